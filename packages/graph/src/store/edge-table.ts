@@ -1,0 +1,125 @@
+import { IntList } from "../columns/int-list.js";
+import { Adjacency } from "./adjacency.js";
+import { ElementTable } from "./element-table.js";
+
+export type Side = "outgoing" | "incoming";
+
+interface Relation extends Readonly<Record<Side, Adjacency>> {
+  readonly names: readonly [string];
+  readonly members: IntList;
+  count: number;
+}
+
+export class EdgeTable extends ElementTable {
+  readonly kind = "edge";
+  private readonly sources = new IntList();
+  private readonly targets = new IntList();
+  /** One bit per edge, up to the last undirected one. */
+  private readonly undirected = new IntList();
+  private readonly relations: Relation[] = [];
+  private readonly relationCodes = new Map<string, number>();
+
+  /** The code that `add` takes for an edge with this label. */
+  codeFor(label: string): number {
+    let code = this.relationCodes.get(label);
+    if (code === undefined) {
+      const shared = { members: new IntList(), labelCodes: this.codes };
+      const outgoing = new Adjacency({ ...shared, nearEnds: this.sources, farEnds: this.targets });
+      const incoming = new Adjacency({ ...shared, nearEnds: this.targets, farEnds: this.sources });
+      code = this.relations.push({ names: [label], members: shared.members, count: 0, outgoing, incoming }) - 1;
+      this.relationCodes.set(label, code);
+    }
+    return code;
+  }
+
+  add(labelCode: number, source: number, target: number, undirected = false): number {
+    const id = this.nextId;
+    const relation = this.relations[labelCode];
+    this.codes.push(labelCode);
+    this.sources.push(source);
+    this.targets.push(target);
+    relation.members.push(id);
+    relation.count++;
+    if (undirected) {
+      while (this.undirected.length <= id >> 5) this.undirected.push(0);
+      this.undirected.data[id >> 5] |= 1 << (id & 31);
+    }
+    return id;
+  }
+
+  remove(id: number): void {
+    if (!this.exists(id)) return;
+    const relation = this.relations[this.codeOf(id)];
+    this.toggle(id);
+    relation.count--;
+    relation.outgoing.noteRemoved(id);
+    relation.incoming.noteRemoved(id);
+    this.log.record(() => {
+      this.toggle(id);
+      relation.count++;
+      relation.outgoing.reset();
+      relation.incoming.reset();
+    });
+  }
+
+  sourceOf(id: number): number {
+    return this.sources.data[id];
+  }
+
+  targetOf(id: number): number {
+    return this.targets.data[id];
+  }
+
+  labelOf(id: number): string {
+    return this.labelsOf(id)[0];
+  }
+
+  isUndirected(id: number): boolean {
+    return id >> 5 < this.undirected.length && (this.undirected.data[id >> 5] & (1 << (id & 31))) !== 0;
+  }
+
+  /** Nothing when no edge has ever had the label. */
+  adjacency(label: string, side: Side): Adjacency | undefined {
+    return this.relation(label)?.[side];
+  }
+
+  labelsOfCode(code: number): readonly string[] {
+    return this.relations[code].names;
+  }
+
+  labelsInUse(): string[] {
+    return this.relations.filter((relation) => relation.count > 0).map((relation) => relation.names[0]);
+  }
+
+  countWithLabel(label: string): number {
+    return this.relation(label)?.count ?? 0;
+  }
+
+  withLabel(label: string): Int32Array {
+    const relation = this.relation(label);
+    if (!relation) return new Int32Array(0);
+    const members = relation.members.view();
+    return members.length === relation.count ? members : members.filter((id) => this.exists(id));
+  }
+
+  override truncate(end: number): void {
+    for (let id = end; id < this.nextId; id++) {
+      const relation = this.relations[this.codeOf(id)];
+      relation.members.length--;
+      relation.count--;
+      if (this.isUndirected(id)) this.undirected.data[id >> 5] ^= 1 << (id & 31);
+    }
+    for (const relation of this.relations) {
+      relation.outgoing.noteTruncated();
+      relation.incoming.noteTruncated();
+    }
+    this.sources.length = end;
+    this.targets.length = end;
+    super.truncate(end);
+  }
+
+  private relation(label: string): Relation | undefined {
+    const code = this.relationCodes.get(label);
+    return code === undefined ? undefined : this.relations[code];
+  }
+}

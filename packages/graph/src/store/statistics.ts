@@ -1,0 +1,43 @@
+import { valuesOf } from "../columns/vector.js";
+import type { Value } from "../values/value.js";
+import { ValueMap } from "../values/value-map.js";
+import type { Graph } from "./graph.js";
+
+const SAMPLE_SIZE = 128;
+
+/** What a planner may ask about a graph. Without a label, a question is about all nodes or all edges. */
+export interface Statistics {
+  count(element: "node" | "edge", label?: string): number;
+  /** About how many different values an attribute takes. */
+  distinctValues(element: "node" | "edge", label: string | undefined, attribute: string): number;
+}
+
+export function statisticsOf(graph: Graph): Statistics {
+  const count: Statistics["count"] = (element, label) =>
+    label === undefined ? graph.table(element).count : graph.table(element).countWithLabel(label);
+  const distinctValues: Statistics["distinctValues"] = (element, label, attribute) => {
+    const table = graph.table(element);
+    const members = label === undefined ? undefined : table.withLabel(label);
+    const total = members?.length ?? table.nextId;
+    const sample = new Int32Array(Math.min(total, SAMPLE_SIZE));
+    for (let at = 0; at < sample.length; at++) {
+      const position = Math.floor((at * total) / sample.length);
+      sample[at] = members ? members[position] : position;
+    }
+    return estimateDistinct(valuesOf(table.gather(sample, attribute)), total);
+  };
+  return { count, distinctValues };
+}
+
+/** Haas and Stokes's estimator: the more values occur just once in the sample, the more are unseen. */
+function estimateDistinct(sample: readonly Value[], total: number): number {
+  const occurrences = new ValueMap<number>();
+  let singles = 0;
+  for (const value of sample) {
+    const seen = occurrences.get(value) ?? 0;
+    occurrences.set(value, seen + 1);
+    if (seen <= 1) singles += seen === 0 ? 1 : -1;
+  }
+  const size = sample.length;
+  return size === 0 ? 1 : (size * occurrences.size) / (size - singles + (singles * size) / total);
+}

@@ -1,0 +1,1 @@
+export { TEMPORAL_KINDS, type TemporalKind, TemporalValue } from "./temporal-value.js";
