@@ -1,1 +1,7 @@
+export { negateDuration, temporalArithmetic } from "./arithmetic.js";
+export { durationBetween } from "./between.js";
+export { makeTemporal } from "./construct.js";
+export { temporalField, temporalFieldKind, temporalFieldNames } from "./fields.js";
+export { parseTemporal } from "./parse.js";
 export { TEMPORAL_KINDS, type TemporalKind, TemporalValue } from "./temporal-value.js";
+export { truncateTemporal } from "./truncate.js";
