@@ -17,12 +17,37 @@ export interface Signature {
   readonly returns: Type | ((args: readonly Type[]) => Type);
   /** One sentence, for the reference page and the editor. */
   readonly summary: string;
-  /** An expression that shows it at work. */
+  /** An expression that shows it at work. It may use the variables that `docs/functions.md` sets up. */
   readonly example: string;
+  /** What the example gives, as an expression. */
+  readonly result: string;
   /** It is called with null arguments too. Otherwise any null argument makes the result null. */
   readonly takesNull?: boolean;
-  /** It may give another result for the same arguments within one statement. */
+  /** It is not deterministic: it may give another result for the same arguments within one statement. */
   readonly volatile?: boolean;
   /** The code of the error for an argument that turns out, while the query runs, to be of the wrong kind. */
   readonly runtimeCode?: string;
+  /** `runtimeCode` is also the code when the types show the mistake before the query runs. */
+  readonly codeAlsoAtCompileTime?: boolean;
+}
+
+export type Signatures = Readonly<Record<string, Signature>>;
+
+type Accepted = Parameter["accepts"];
+
+/** The kinds stay in the parameter's type, from which the evaluator derives the types of a function's arguments. */
+export function required<const Kinds extends Accepted>(name: string, accepts: Kinds): { name: string; accepts: Kinds } {
+  return { name, accepts };
+}
+
+export function optional<const Kinds extends Accepted>(
+  name: string,
+  accepts: Kinds,
+): { name: string; accepts: Kinds; optional: true } {
+  return { name, accepts, optional: true };
+}
+
+/** As `returns`: the result has the type of the first argument. */
+export function likeFirst([first]: readonly Type[]): Type {
+  return first;
 }
