@@ -10,5 +10,6 @@ publicHoistPattern:
   - esbuild
   - fast-check
   - jest
+  - pnpm
   - turbo
   - typescript

@@ -47,7 +47,9 @@ function run(tool, args, { quiet = false } = {}) {
 function install() {
   console.error("Installing the workspace's dependencies…");
   const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
-  run("npm", ["exec", "--yes", "--prefer-offline", "--", manifest.packageManager, "install", ...flags], { quiet: true });
+  run("npm", ["exec", "--yes", "--prefer-offline", "--", manifest.packageManager, "install", ...flags], {
+    quiet: true,
+  });
   writeFileSync(installedLockfile, lockfile);
 }
 

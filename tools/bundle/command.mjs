@@ -1,0 +1,26 @@
+// Bundles the command for a quick start: CommonJS, which spares Node's ES module loader, and a V8 code cache.
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { bundle, manifest, root } from "./bundle.mjs";
+
+const launcher = join(root, manifest.bin.minigql);
+
+await bundle({
+  entryPoints: { program: "apps/cli/src/main.ts" },
+  outdir: dirname(launcher),
+  format: "cjs",
+  minifyWhitespace: true,
+  // A script restored from a code cache cannot call import(). This turns each into a require() on first use.
+  supported: { "dynamic-import": false },
+  define: { MINIGQL_VERSION: JSON.stringify(manifest.version), "import.meta.url": "moduleUrl" },
+  banner: { js: '(function (require, moduleUrl) { "use strict";' },
+  footer: { js: "})" },
+});
+
+copyFileSync(join(root, "tools/bundle/launcher.cjs"), launcher);
+chmodSync(launcher, 0o755);
+
+// V8 compiles a function when it is first called, so the cache is taken after a typical run.
+const recorder = join(root, "tools/bundle/record-code-cache.cjs");
+execFileSync(process.execPath, ["--require", recorder, launcher, "run", join(root, "tools/bundle/warm-up.q")]);
