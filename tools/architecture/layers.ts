@@ -1,0 +1,26 @@
+export interface Layer {
+  /** A package may also import whatever these may. */
+  readonly mayImport: readonly string[];
+}
+
+export type Layers = Readonly<Record<string, Layer>>;
+
+/** Which package may import which. Apps stand above them all, and nothing imports an app. */
+export const LAYERS: Layers = {
+  diagnostics: { mayImport: [] },
+  graph: { mayImport: ["diagnostics"] },
+  parser: { mayImport: ["diagnostics"] },
+  normalizer: { mayImport: ["parser"] },
+  typechecker: { mayImport: ["normalizer", "graph"] },
+  planner: { mayImport: ["typechecker"] },
+  evaluator: { mayImport: ["planner"] },
+  display: { mayImport: ["graph"] },
+  formats: { mayImport: ["graph"] },
+  database: { mayImport: ["evaluator", "display", "formats"] },
+};
+
+export function packagesBelow(name: string, layers: Layers): Set<string> {
+  const below = new Set(layers[name].mayImport);
+  for (const lower of below) for (const next of layers[lower].mayImport) below.add(next);
+  return below;
+}
