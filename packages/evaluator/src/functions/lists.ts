@@ -12,8 +12,8 @@ function range(first: bigint, last: bigint, step: bigint): bigint[] {
   if (count > LONGEST_RANGE) {
     throw new Fault("ListTooLong", `this range has ${count} items, and the most that it may have is ${LONGEST_RANGE}`);
   }
-  const items: bigint[] = [];
-  for (let item = first, left = Number(count); left > 0; item += step, left--) items.push(item);
+  const items = new Array<bigint>(Number(count));
+  for (let index = 0, item = first; index < items.length; index++, item += step) items[index] = item;
   return items;
 }
 
