@@ -27,6 +27,7 @@ export {
 } from "./schema/schema.js";
 export type { Adjacency } from "./store/adjacency.js";
 export type { Side } from "./store/edge-table.js";
+export { ElementFault } from "./store/element-fault.js";
 export type { ElementTable } from "./store/element-table.js";
 export { Exporter, type IntegerMode } from "./store/exporter.js";
 export { Graph } from "./store/graph.js";

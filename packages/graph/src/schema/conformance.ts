@@ -1,5 +1,5 @@
-import { Fault } from "@minigql/diagnostics";
 import { valueAt } from "../columns/vector.js";
+import { ElementFault } from "../store/element-fault.js";
 import type { ElementTable } from "../store/element-table.js";
 import { formatValue } from "../values/format-value.js";
 import { isList, kindOf, type Value } from "../values/value.js";
@@ -28,11 +28,10 @@ export function conform(table: ElementTable, ids: Int32Array, declaration: NodeT
       const value = valueAt(values, row);
       const fitted = fit(value, type);
       if (fitted === undefined) {
-        throw new Fault(
-          "SchemaViolation",
+        const message =
           `attribute \`${name}\` of \`${declaration.label}\` is declared as ${printAttributeType(type)}, ` +
-            `but ${table.describe(ids[row])} has the ${kindOf(value)} ${formatValue(value)}`,
-        );
+          `but ${table.describe(ids[row])} has the ${kindOf(value)} ${formatValue(value)}`;
+        throw new ElementFault({ code: "SchemaViolation", message }, table.kind, ids[row]);
       }
       if (!Object.is(fitted, value)) table.set(ids[row], name, fitted);
     }

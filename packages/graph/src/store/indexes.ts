@@ -1,6 +1,6 @@
-import { Fault } from "@minigql/diagnostics";
 import { formatValue } from "../values/format-value.js";
 import { ValueMap } from "../values/value-map.js";
+import { ElementFault } from "./element-fault.js";
 import type { ElementTable } from "./element-table.js";
 
 /** An index, or with `unique` a uniqueness constraint, which has an index behind it. */
@@ -34,11 +34,9 @@ export function requireUnique(constraint: IndexDefinition, table: ElementTable, 
       owners.set(held, holder);
       if (owner === holder) continue;
       const shared = attributes.map((name, at) => `${name} = ${formatValue(held[at])}`).join(", ");
-      throw new Fault(
-        "ConstraintValidationFailed",
-        `${table.describe(owner)} and ${table.describe(holder)} both have label \`${label}\` and ${shared}`,
-        `the constraint \`${constraint.name}\` allows only one`,
-      );
+      const message = `${table.describe(owner)} and ${table.describe(holder)} both have label \`${label}\` and ${shared}`;
+      const hint = `the constraint \`${constraint.name}\` allows only one`;
+      throw new ElementFault({ code: "ConstraintValidationFailed", message, hint }, table.kind, holder);
     }
   }
 }

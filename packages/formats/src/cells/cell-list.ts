@@ -1,0 +1,53 @@
+import { type Column, IntList, type Value } from "@minigql/graph";
+import type { Cell } from "./cell.js";
+
+/** Past this many different texts a column hardly repeats itself, and looking for repeats costs more than it saves. */
+const MOST_REMEMBERED = 1 << 14;
+const UNSET = -1;
+
+/** The cells of one attribute for a run of new elements, kept compactly until their type is known. */
+export class CellList {
+  /** The texts that are not held as numbers, mostly without repeats. */
+  readonly texts: string[] = [];
+  /** By element: a number cell itself, `UNSET`, or a text's position counted down from -2. */
+  private readonly entries = new IntList();
+  private readonly known = new Map<Cell, number>();
+
+  constructor(readonly firstId: number) {}
+
+  /** Ids must ascend. */
+  set(id: number, cell: Cell): void {
+    while (this.firstId + this.entries.length < id) this.entries.push(UNSET);
+    this.entries.push(typeof cell === "number" ? cell : this.entryFor(cell));
+  }
+
+  /** Moves the number cells into `texts`. */
+  spellOut(): void {
+    const entries = this.entries.view();
+    for (let at = 0; at < entries.length; at++) if (entries[at] >= 0) entries[at] = this.entryFor(entries[at]);
+  }
+
+  /** The first element that has `texts[position]`. */
+  holderOf(position: number): number {
+    return this.firstId + this.entries.view().indexOf(-2 - position);
+  }
+
+  /** Stores number cells as ints, and each text as the value at its position. */
+  storeInto(column: Column, values: readonly Value[]): void {
+    const entries = this.entries.view();
+    for (let at = 0; at < entries.length; at++) {
+      const entry = entries[at];
+      if (entry >= 0) column.setInt(this.firstId + at, entry);
+      else if (entry !== UNSET) column.set(this.firstId + at, values[-2 - entry]);
+    }
+  }
+
+  private entryFor(cell: Cell): number {
+    let entry = this.known.get(cell);
+    if (entry === undefined) {
+      entry = -1 - this.texts.push(String(cell));
+      if (this.known.size < MOST_REMEMBERED) this.known.set(cell, entry);
+    }
+    return entry;
+  }
+}

@@ -1,0 +1,82 @@
+import { Fault } from "@minigql/diagnostics";
+import { type CsvColumn, parseColumn, type Role, requireKnownSuffix } from "./columns.js";
+
+export interface Header {
+  readonly element: "node" | "edge";
+  /** Whether no column is marked in neo4j-admin's or Gremlin's way, so that roles come from names. */
+  readonly plain: boolean;
+  readonly columns: readonly CsvColumn[];
+}
+
+/** Gives the first rows' values of a column. */
+export type Sample = (column: number) => readonly string[];
+
+const END_NAMES = [
+  ["source", "target"],
+  ["from", "to"],
+  ["src", "dst"],
+] as const;
+
+/** With at least this many values, nearly all different, a column names its rows rather than sorts them. */
+const ENOUGH_TO_JUDGE = 20;
+
+function areCaptions(values: readonly string[]): boolean {
+  return values.length >= ENOUGH_TO_JUDGE && new Set(values).size > 0.9 * values.length;
+}
+
+function plainHeader(parsed: readonly CsvColumn[], sample: Sample): Header | undefined {
+  const columns = [...parsed];
+  const find = (name: string): number => columns.findIndex(({ attribute }) => attribute?.toLowerCase() === name);
+  const ends = END_NAMES.map((names) => names.map(find)).find((pair) => !pair.includes(-1));
+  const [id, label, type] = ["id", "label", "type"].map(find);
+  if (ends) [columns[ends[0]], columns[ends[1]]] = [{ role: "source" }, { role: "target" }];
+  else if (id >= 0) columns[id] = { ...columns[id], role: "key", attribute: "id" };
+  else return undefined;
+
+  const types = type >= 0 ? sample(type) : [];
+  const isDirection = ends && types.length > 0 && types.every((value) => /^(un)?directed$/i.test(value));
+  if (isDirection) columns[type] = { role: "direction" };
+  const isGephis = isDirection || columns[label]?.attribute === "Label";
+  const labelling = [isGephis ? -1 : label, isDirection ? -1 : type].find(
+    (column) => column >= 0 && !columns[column].type && !areCaptions(sample(column)),
+  );
+  if (labelling !== undefined) columns[labelling] = { role: "label" };
+  return { element: ends ? "edge" : "node", plain: true, columns };
+}
+
+/** What these cells say as the header of a node file or an edge file, or nothing if they are neither. */
+export function parseHeader(headings: readonly string[], sample: Sample): Header | undefined {
+  const columns = headings.map(parseColumn).map((column, at) => {
+    return column.attribute === "" ? { ...column, attribute: `column${at + 1}` } : column;
+  });
+  const has = (role: Role): boolean => columns.some((column) => column.role === role);
+  if (has("source") || has("target")) {
+    // An edge has no key, but a named id column is still an attribute.
+    const edgeColumns = columns.map((column) => (column.role === "key" ? { ...column, role: undefined } : column));
+    return { element: "edge", plain: false, columns: edgeColumns };
+  }
+  if (has("key")) return { element: "node", plain: false, columns };
+  return plainHeader(columns, sample) ?? (has("label") ? { element: "node", plain: false, columns } : undefined);
+}
+
+export function checkHeader({ element, columns }: Header): void {
+  const names = new Set<string>();
+  for (const column of columns) {
+    requireKnownSuffix(column);
+    if (column.attribute === undefined) continue;
+    if (names.has(column.attribute)) {
+      throw new Fault("InvalidHeader", `two columns are named \`${column.attribute}\``, "rename one of them");
+    }
+    names.add(column.attribute);
+  }
+  const single: readonly Role[] = element === "node" ? ["key"] : ["source", "target", "label"];
+  for (const role of single) {
+    const count = columns.filter((column) => column.role === role).length;
+    const what = `the ${element}'s ${role === "key" ? "id" : role}`;
+    if (count > 1) throw new Fault("InvalidHeader", `more than one column gives ${what}`);
+    if (count === 0 && (role === "source" || role === "target")) {
+      const marks = role === "source" ? "`:START_ID` or `~from`" : "`:END_ID` or `~to`";
+      throw new Fault("InvalidHeader", `no column gives ${what}`, `head one with ${marks}`);
+    }
+  }
+}

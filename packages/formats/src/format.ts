@@ -1,0 +1,28 @@
+import type { Diagnostic } from "@minigql/diagnostics";
+import type { Graph } from "@minigql/graph";
+import type { Loader } from "./load/loader.js";
+import type { Chunks, Source } from "./source.js";
+
+/** A file whose format is known, waiting for its turn. */
+export interface Part {
+  /** A file of edges alone is loaded after every file that has nodes. */
+  readonly hasNodes: boolean;
+  load(loader: Loader): Promise<void>;
+}
+
+export interface Output {
+  /** Made on demand, so the graph must hold still until the last one is taken. */
+  readonly chunks: Chunks;
+  /** What the format cannot hold. */
+  readonly warnings: Diagnostic[];
+}
+
+export interface Format {
+  /** Completes "minigql reads …". */
+  readonly description: string;
+  /** In a folder, only files with these extensions are looked at. */
+  readonly extensions: readonly string[];
+  /** Nothing if a file that starts with the text `head` is not of this format. */
+  recognize(head: string, source: Source): Part | undefined;
+  write?(graph: Graph): Output;
+}

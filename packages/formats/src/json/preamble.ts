@@ -1,0 +1,87 @@
+import { Fault } from "@minigql/diagnostics";
+import {
+  type Attribute,
+  type AttributeType,
+  type IndexDefinition,
+  type NodeType,
+  printAttributeType,
+  type RelationType,
+  SCALAR_KINDS,
+  type Schema,
+} from "@minigql/graph";
+import type { Json, JsonObject } from "./parser.js";
+import { asArray, asObject, asString, misshapen } from "./shapes.js";
+
+/** The member that marks a file as ours. It also says that the ids in the file are structure only. */
+export const MARK = "minigql";
+export const VERSION = 1;
+
+/** What our files record besides nodes and edges. */
+export interface Preamble {
+  readonly schema: Schema;
+  readonly indexes: readonly IndexDefinition[];
+}
+
+export function encodeType(type: NodeType | RelationType): string {
+  const { label, declared } = type;
+  const name = "source" in type ? { source: type.source, label, target: type.target } : { label };
+  const attributes = type.attributes.map(({ name, type, optional }) => {
+    return { name, type: printAttributeType(type), optional };
+  });
+  return JSON.stringify({ ...name, declared, attributes });
+}
+
+function decodeAttributeType(text: string): AttributeType {
+  const [, opening = "", name, closing] = /^(\[{0,200})(\w+)(\]*)$/.exec(text) ?? [];
+  const kind = name === "any" ? name : SCALAR_KINDS.find((kind) => kind === name);
+  if (!kind || opening.length !== closing.length) throw misshapen("an attribute's `type`", "a type such as `[int]`");
+  return [...opening].reduce<AttributeType>((element) => ({ kind: "list", element }), { kind });
+}
+
+function text(object: JsonObject, member: string): string {
+  return asString(object.get(member), `\`${member}\` in \`${MARK}\``);
+}
+
+function objects(object: JsonObject, member: string): JsonObject[] {
+  const items = asArray(object.get(member) ?? [], `\`${member}\` in \`${MARK}\``);
+  return items.map((item) => asObject(item, `each of \`${member}\``));
+}
+
+function decodeAttribute(json: JsonObject): Attribute {
+  const type = decodeAttributeType(text(json, "type"));
+  return { name: text(json, "name"), type, optional: json.get("optional") === true };
+}
+
+function decodeNodeType(json: JsonObject): NodeType {
+  const attributes = objects(json, "attributes").map(decodeAttribute);
+  return { label: text(json, "label"), attributes, declared: json.get("declared") === true };
+}
+
+function decodeRelationType(json: JsonObject): RelationType {
+  return { ...decodeNodeType(json), source: text(json, "source"), target: text(json, "target") };
+}
+
+function decodeIndex(json: JsonObject): IndexDefinition {
+  const element = json.get("element");
+  if (element !== "node" && element !== "edge") throw misshapen("an index's `element`", '"node" or "edge"');
+  const names = asArray(json.get("attributes"), "an index's `attributes`");
+  if (names.length === 0) throw misshapen("an index's `attributes`", "at least one name");
+  const attributes = names.map((name) => asString(name, "each of an index's `attributes`"));
+  return {
+    name: text(json, "name"),
+    element,
+    label: text(json, "label"),
+    attributes,
+    unique: json.get("unique") === true,
+  };
+}
+
+export function decodePreamble(json: Json): Preamble {
+  const mark = asObject(json, `\`${MARK}\``);
+  if (mark.get("version") !== BigInt(VERSION)) {
+    throw new Fault("UnknownVersion", `the file is not of version ${VERSION} of the format`, "upgrade minigql");
+  }
+  const nodeTypes = objects(mark, "nodeTypes").map(decodeNodeType);
+  const relationTypes = objects(mark, "relationTypes").map(decodeRelationType);
+  return { schema: { nodeTypes, relationTypes }, indexes: objects(mark, "indexes").map(decodeIndex) };
+}

@@ -1,0 +1,37 @@
+import { splitFileName } from "../source.js";
+
+/** Words that say what kind of file it is, not what is in it. */
+const GENERIC =
+  /^(?:(?:node|edge|link|arc|rel|relation|relationship)(?:s|list)?|vertex|vertices|graph|network|data|export|input|table|sheet|book|untitled|stdin|.)\d*$/iu;
+const NAME = /^\p{L}[\p{L}\p{N}_]*$/u;
+const CAPITALIZED = /^\p{Lu}\p{Ll}/u;
+
+/** The part of a file's name that may be a label: `Person` in `ldbc-Person_0_0.csv`. */
+function tellingPart(file: string): string | undefined {
+  const stem = splitFileName(file).stem.replace(/(?:[_-]\d{1,9}){1,3}$| \(\d+\)$/, "");
+  const part = stem.slice(stem.lastIndexOf("-") + 1);
+  const isTelling = NAME.test(part) && (part === stem || CAPITALIZED.test(part));
+  const words = part.split("_");
+  return isTelling && !GENERIC.test(words[0]) && !GENERIC.test(words[words.length - 1]) ? part : undefined;
+}
+
+/** The label that a file's name gives its nodes, if any. */
+export function labelOf(file: string): string | undefined {
+  return tellingPart(file);
+}
+
+export interface EdgeNames {
+  readonly source?: string;
+  readonly label?: string;
+  readonly target?: string;
+}
+
+/** What a file's name says about its edges: the label (`ACTED_IN.csv`), or the ends too (`Person_knows_Person.csv`). */
+export function edgeNamesOf(file: string, isNodeLabel: (name: string) => boolean): EdgeNames {
+  const part = tellingPart(file);
+  const words = part?.split("_") ?? [];
+  const [source, target] = [words[0], words[words.length - 1]];
+  const isEnd = (word: string): boolean => source === target || isNodeLabel(word) || CAPITALIZED.test(word);
+  if (words.length < 3 || !isEnd(source) || !isEnd(target)) return { label: part };
+  return { source, label: words.slice(1, -1).join("_"), target };
+}

@@ -1,0 +1,95 @@
+import { Fault } from "@minigql/diagnostics";
+import { formatValue, type Graph } from "@minigql/graph";
+import type { Cell } from "../cells/cell.js";
+import type { Place } from "../faults.js";
+import { KeySpace } from "./key-space.js";
+
+export type End = "source" | "target";
+
+export function missingNode(end: End, key: Cell, space?: string): Fault {
+  if (key === "") return new Fault("MissingNode", `the edge has no ${end}`);
+  const among = space === undefined ? "node" : `\`${space}\` node`;
+  return new Fault("MissingNode", `the edge's ${end} is ${formatValue(String(key))}, but no ${among} has that id`);
+}
+
+/** The names that the files of one import give their nodes. A key is unique within its id space. */
+export class Keys {
+  /** Whether some file lists nodes. Otherwise the edges may imply them. */
+  hasDefinitions = false;
+  private readonly spaces = new Map<string | undefined, KeySpace>();
+  private readonly defined = new Set<string | undefined>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly placeOf: (node: number) => Place | undefined,
+  ) {}
+
+  /** The space for a file's nodes. Files that give no name share one. */
+  define(name: string | undefined): KeySpace {
+    this.hasDefinitions = true;
+    this.defined.add(name);
+    return this.space(name);
+  }
+
+  isDefined(name: string): boolean {
+    return this.defined.has(name);
+  }
+
+  /** Enters a new node in a space. */
+  claim(node: number, key: Cell, space: KeySpace): void {
+    const holder = space.get(key);
+    if (holder !== undefined) {
+      const place = this.placeOf(holder);
+      const hint = place && `the first is at ${place.file}:${place.line}`;
+      throw new Fault("DuplicateId", `a second node has the id ${formatValue(String(key))}`, hint);
+    }
+    space.set(key, node);
+  }
+
+  /** Like `claim`, and the key becomes the node's own. */
+  name(node: number, key: Cell, space: KeySpace): void {
+    if (key === "") throw new Fault("MissingId", "the node has no id");
+    this.claim(node, key, space);
+    this.graph.nodes.keys.set(node, String(key));
+  }
+
+  /**
+   * Finds the node at one end of an edge: in the space, else among the other nodes of the graph, else by `imply`.
+   * Every file of nodes must have been loaded.
+   */
+  finder(end: End, spaceName: string | undefined, imply?: (key: Cell) => number): (key: Cell) => number {
+    const { nodes } = this.graph;
+    const space = this.space(spaceName);
+    const isLabel = spaceName !== undefined && (imply || this.isDefined(spaceName) || nodes.countWithLabel(spaceName));
+    const label = isLabel ? spaceName : undefined;
+    const mayBeElsewhere = nodes.count > 0;
+    const findElsewhere = (key: Cell): number => {
+      const node =
+        (mayBeElsewhere ? this.search(end, key, label) : undefined) ?? (key === "" ? undefined : imply?.(key));
+      if (node === undefined) throw missingNode(end, key, spaceName);
+      space.set(key, node);
+      return node;
+    };
+    return (key) => space.get(key) ?? findElsewhere(key);
+  }
+
+  private search(end: End, key: Cell, label: string | undefined): number | undefined {
+    const { nodes } = this.graph;
+    const holders = nodes.keys.index().find(String(key));
+    const found = holders.filter(
+      (id) => nodes.exists(id) && (label === undefined || nodes.labelsOf(id).includes(label)),
+    );
+    if (found.length <= 1) return found.at(0);
+    throw new Fault(
+      "AmbiguousId",
+      `the edge's ${end} is ${formatValue(String(key))}, but ${found.length} nodes have that id`,
+      "name the ends' labels in the file's name, as in Person_livesIn_City.csv, or in the header, as in :END_ID(City)",
+    );
+  }
+
+  private space(name: string | undefined): KeySpace {
+    const space = this.spaces.get(name) ?? new KeySpace();
+    this.spaces.set(name, space);
+    return space;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Diagnostic, Problem } from "@minigql/diagnostics";
+import { type Graph, type IndexDefinition, type Schema, typeIdentity } from "@minigql/graph";
+import type { Cell } from "../cells/cell.js";
+import { diagnoseInput, type Place } from "../faults.js";
+import type { Source } from "../source.js";
+import { readText } from "../text/decode.js";
+import { AttributeTypes } from "./attribute-types.js";
+import { Keys } from "./keys.js";
+import { Origins } from "./origins.js";
+import { TextAttribute, type TextHints } from "./text-attribute.js";
+
+export const DEFAULT_EDGE_LABEL = "edge";
+
+type Element = "node" | "edge";
+
+function declaredPart(schema: Schema, except: ReadonlySet<string> = new Set()): Schema {
+  const counts = (type: Schema["nodeTypes"][number]): boolean => type.declared && !except.has(typeIdentity(type));
+  return { nodeTypes: schema.nodeTypes.filter(counts), relationTypes: schema.relationTypes.filter(counts) };
+}
+
+/** What the readers of one import share: the graph, the keys, where each element came from, and the warnings. */
+export class Loader {
+  readonly warnings: Diagnostic[] = [];
+  readonly keys: Keys;
+  /** The declarations that the graph had before the import. */
+  readonly declared: AttributeTypes;
+  private readonly declaredIdentities: ReadonlySet<string>;
+  private readonly origins: Record<Element, Origins[]> = { node: [], edge: [] };
+  private readonly indexes: IndexDefinition[] = [];
+  private impliedIds?: TextAttribute;
+
+  constructor(readonly graph: Graph) {
+    const schema = declaredPart(graph.schema());
+    this.declared = new AttributeTypes(graph, schema);
+    this.declaredIdentities = new Set([...schema.nodeTypes, ...schema.relationTypes].map(typeIdentity));
+    this.keys = new Keys(graph, (node) => this.placeOf("node", node));
+  }
+
+  warn(problem: Problem, place: Place): void {
+    this.warnings.push(diagnoseInput(problem, place, "warning"));
+  }
+
+  readText(source: Source): AsyncGenerator<string> {
+    return readText(source, (problem) => this.warn(problem, { file: source.name }));
+  }
+
+  /** Where to note the lines of the elements that a file is adding. */
+  originsIn(file: string, element: Element): Origins {
+    const all = this.origins[element];
+    if (all.at(-1)?.file !== file) all.push(new Origins(file));
+    return all[all.length - 1];
+  }
+
+  placeOf(element: Element, id: number): Place | undefined {
+    for (const origins of this.origins[element]) {
+      const line = origins.lineOf(id);
+      if (line !== undefined) return { file: origins.file, line };
+    }
+    return undefined;
+  }
+
+  textAttribute(element: Element, name: string, hints: TextHints = {}): TextAttribute {
+    const { declared } = this;
+    return new TextAttribute(this.graph.table(element), name, {
+      ...hints,
+      declaredType: declared.mentions(element, name) ? (id) => declared.of(element, id).get(name) : undefined,
+      warn: (problem, id) => this.warn(problem, this.placeOf(element, id) as Place),
+    });
+  }
+
+  /** Adds a node that only an edge mentions. */
+  implyNode(key: Cell, label: string | undefined, { file, line }: Required<Place>): number {
+    const { nodes } = this.graph;
+    const id = nodes.add(nodes.codeFor(label === undefined ? [] : [label]));
+    nodes.keys.set(id, String(key));
+    this.originsIn(file, "node").note(id, line);
+    this.impliedIds ??= this.textAttribute("node", "id");
+    this.impliedIds.set(id, key);
+    return id;
+  }
+
+  /** Takes over the declarations and indexes that a file records. Those that the graph has already win. */
+  adopt(schema: Schema, indexes: readonly IndexDefinition[]): void {
+    this.graph.declare(declaredPart(schema, this.declaredIdentities));
+    for (const index of indexes) this.indexes.push(index);
+  }
+
+  /** Does what has to wait for the last file. */
+  finish(): void {
+    this.impliedIds?.store();
+    for (const index of this.indexes) {
+      if (!this.graph.indexes.some(({ name }) => name === index.name)) this.graph.addIndex(index);
+    }
+  }
+}

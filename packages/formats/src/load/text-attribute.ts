@@ -1,0 +1,109 @@
+import type { Problem } from "@minigql/diagnostics";
+import {
+  type AttributeType,
+  ElementFault,
+  type ElementTable,
+  formatValue,
+  printAttributeType,
+  type Value,
+} from "@minigql/graph";
+import type { Cell } from "../cells/cell.js";
+import { CellList } from "../cells/cell-list.js";
+import { type Interpretation, interpret } from "../cells/interpret.js";
+import { guessedReadings, typedReadings } from "../cells/readings.js";
+
+const MISSING_MARK = /^(?:n\/?a|#n\/a|null|none|\\n|[-?])$/i;
+
+export interface TextHints {
+  /** The type that the file gives the attribute. */
+  readonly type?: AttributeType;
+  /** Whether `1,234` is more likely a fraction than a thousand. */
+  readonly decimalComma?: boolean;
+}
+
+export interface TextAttributeOptions extends TextHints {
+  /** The type that the schema declares for one element, if it declares the attribute anywhere. */
+  readonly declaredType?: (id: number) => AttributeType | undefined;
+  readonly warn: (problem: Problem, id: number) => void;
+}
+
+function describeAmbiguity(text: string, [one, other]: readonly Value[]): string {
+  return `${formatValue(text)} may mean ${formatValue(one)} or ${formatValue(other)}`;
+}
+
+/** An attribute that a file gives as text. It collects the cells, then finds their type and stores them. */
+export class TextAttribute {
+  /** The elements of one file may fall under several declarations, or none. */
+  private readonly byType = new Map<AttributeType | undefined, CellList>();
+  private currentType?: AttributeType;
+  private current?: CellList;
+
+  constructor(
+    private readonly table: ElementTable,
+    private readonly name: string,
+    private readonly options: TextAttributeOptions,
+  ) {}
+
+  /** Ids must ascend. An empty cell leaves the attribute unset. */
+  set(id: number, cell: Cell): void {
+    if (cell === "") return;
+    const type = this.options.type ?? this.options.declaredType?.(id);
+    if (!this.current || type !== this.currentType) {
+      this.current = this.byType.get(type) ?? new CellList(id);
+      this.currentType = type;
+      this.byType.set(type, this.current);
+    }
+    this.current.set(id, cell);
+  }
+
+  store(): void {
+    for (const [given, cells] of this.byType) {
+      const type = given?.kind === "any" ? undefined : given;
+      const allInts = cells.texts.length === 0 && (!type || type.kind === "int");
+      if (!allInts) cells.spellOut();
+      const values = allInts ? [] : type ? this.readAs(type, cells) : this.guess(cells);
+      cells.storeInto(this.table.column(this.name), values);
+    }
+  }
+
+  private readAs(type: AttributeType, cells: CellList): readonly Value[] {
+    if (type.kind === "string") return cells.texts;
+    const readings = typedReadings(type, this.options.decimalComma ?? false);
+    const orBlank = readings.map((rivals) => rivals.map((read) => (text: string) => (text.trim() ? read(text) : null)));
+    const found = interpret(cells.texts, orBlank);
+    if (found.outcome === "read") return found.values;
+    const text = cells.texts[found.at];
+    const subject = `\`${this.name}\` is declared as ${printAttributeType(type)}, but`;
+    const problem: Problem =
+      found.outcome === "misfit"
+        ? { code: "InvalidValue", message: `${subject} this row has ${formatValue(text)}` }
+        : { ...ambiguity(found), message: `${subject} ${describeAmbiguity(text, found.meanings)}` };
+    throw new ElementFault(problem, this.table.kind, cells.holderOf(found.at));
+  }
+
+  private guess(cells: CellList): readonly Value[] {
+    const { texts } = cells;
+    const trimmed = texts.map((text) => text.trim());
+    const readings = guessedReadings(trimmed, this.options.decimalComma ?? false);
+    const orBlank = readings.map((rivals) => rivals.map((read) => (text: string) => (text ? read(text) : null)));
+    const found = interpret(trimmed, orBlank);
+    if (found.outcome === "read") return found.values;
+    const kept = `\`${this.name}\` is kept as text`;
+    if (found.outcome === "ambiguous") {
+      const message = `${kept}: ${describeAmbiguity(texts[found.at], found.meanings)}`;
+      this.options.warn({ ...ambiguity(found), message }, cells.holderOf(found.at));
+    } else if (MISSING_MARK.test(trimmed[found.at])) {
+      const others = trimmed.filter((text) => !MISSING_MARK.test(text));
+      if (others.length === 0 || interpret(others, orBlank).outcome !== "read") return texts;
+      const message = `${kept} because of ${formatValue(texts[found.at])}`;
+      const hint = "leave the cell empty where a value is missing";
+      this.options.warn({ code: "KeptAsText", message, hint }, cells.holderOf(found.at));
+    }
+    return texts;
+  }
+}
+
+function ambiguity({ meanings }: Interpretation & { outcome: "ambiguous" }): Omit<Problem, "message"> {
+  const isNumber = /^-?[\d.,]+$/.test(String(meanings[0]));
+  return { code: "AmbiguousValue", hint: isNumber ? "write numbers as in 1234.5" : "write dates as in 2020-12-31" };
+}

@@ -1,0 +1,60 @@
+import type { Diagnostic } from "@minigql/diagnostics";
+import { ElementFault, type Graph } from "@minigql/graph";
+import { inputError, located, NotGraphData } from "./faults.js";
+import type { Part } from "./format.js";
+import { FORMATS } from "./formats.js";
+import { Loader } from "./load/loader.js";
+import { type Source, splitFileName } from "./source.js";
+import { readHead } from "./text/decode.js";
+
+async function recognize(source: Source): Promise<Part> {
+  const { extension } = splitFileName(source.name);
+  const formats = FORMATS.filter((format) => !source.incidental || format.extensions.includes(extension));
+  const head = formats.length > 0 ? await readHead(source) : undefined;
+  if (head?.trim() === "") throw new NotGraphData("the file is empty");
+  for (const format of formats) {
+    const part = format.recognize(head ?? "", source);
+    if (part) return part;
+  }
+  const known = FORMATS.map((format) => format.description).join(", or ");
+  throw new NotGraphData("this is not a graph in a known format", `a graph file is ${known}`);
+}
+
+async function loadAll(loader: Loader, sources: readonly Source[]): Promise<void> {
+  const skipped: Source[] = [];
+  const attempt = async (source: Source, step: () => Promise<unknown>): Promise<void> => {
+    try {
+      await step();
+    } catch (error) {
+      if (error instanceof ElementFault) throw error;
+      if (!(error instanceof NotGraphData && source.incidental)) throw located(error, { file: source.name });
+      loader.warn({ code: "SkippedFile", message: `skipped: ${error.message}` }, { file: source.name });
+      skipped.push(source);
+    }
+  };
+  const parts: [Source, Part][] = [];
+  for (const source of sources) await attempt(source, async () => parts.push([source, await recognize(source)]));
+  parts.sort(([, one], [, other]) => Number(other.hasNodes) - Number(one.hasNodes));
+  for (const [source, part] of parts) await attempt(source, () => part.load(loader));
+  if (skipped.length > 0 && skipped.length === sources.length) {
+    const hint = "name a file to see why it is not read";
+    const folder = skipped[0].name.replace(/[^/\\]*$/, "") || ".";
+    throw inputError({ code: "UnknownFormat", message: "the folder holds no graph file", hint }, { file: folder });
+  }
+  loader.finish();
+}
+
+/**
+ * Adds the nodes and edges of these files to the graph, in a transaction of its own, and gives the warnings.
+ * On a fault it rejects with a `QueryError` and leaves the graph as it was.
+ */
+export async function readGraph(graph: Graph, sources: readonly Source[]): Promise<Diagnostic[]> {
+  const loader = new Loader(graph);
+  try {
+    await graph.atomically(() => loadAll(loader, sources));
+  } catch (error) {
+    const place = error instanceof ElementFault ? loader.placeOf(error.element, error.id) : undefined;
+    throw located(error, place ?? { file: sources[0]?.name });
+  }
+  return loader.warnings;
+}

@@ -1,0 +1,28 @@
+/** A file to read, wherever its bytes come from. */
+export interface Source {
+  /** What messages call it. Its last part may also give a label, as `Person.csv` does. */
+  readonly name: string;
+  /** The bytes from the start. A reader may call this more than once. */
+  open(): AsyncIterable<Uint8Array>;
+  /** Whether it came along with a folder. If so, and it is not graph data, it is skipped with a warning. */
+  readonly incidental?: boolean;
+}
+
+/** The content of a file to write, piece by piece. Text is written as UTF-8. */
+export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+export interface FileName {
+  readonly stem: string;
+  /** In lower case and without the dot; empty if there is none. `.gz` does not count. */
+  readonly extension: string;
+  readonly gzipped: boolean;
+}
+
+export function splitFileName(path: string): FileName {
+  const base = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+  const name = base.replace(/\.gz$/i, "");
+  const dot = name.lastIndexOf(".");
+  const gzipped = name !== base;
+  if (dot <= 0) return { stem: name, extension: "", gzipped };
+  return { stem: name.slice(0, dot), extension: name.slice(dot + 1).toLowerCase(), gzipped };
+}
