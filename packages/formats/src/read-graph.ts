@@ -10,10 +10,11 @@ import { readHead } from "./text/decode.js";
 async function recognize(source: Source): Promise<Part> {
   const { extension } = splitFileName(source.name);
   const formats = FORMATS.filter((format) => !source.incidental || format.extensions.includes(extension));
-  const head = formats.length > 0 ? await readHead(source) : undefined;
-  if (head?.trim() === "") throw new NotGraphData("the file is empty");
+  if (formats.length === 0) throw new NotGraphData("its extension is not that of a known format");
+  const head = await readHead(source);
+  if (head.trim() === "") throw new NotGraphData("the file is empty");
   for (const format of formats) {
-    const part = format.recognize(head ?? "", source);
+    const part = format.recognize(head, source);
     if (part) return part;
   }
   const known = FORMATS.map((format) => format.description).join(", or ");
@@ -28,7 +29,7 @@ async function loadAll(loader: Loader, sources: readonly Source[]): Promise<void
     } catch (error) {
       if (error instanceof ElementFault) throw error;
       if (!(error instanceof NotGraphData && source.incidental)) throw located(error, { file: source.name });
-      loader.warn({ code: "SkippedFile", message: `skipped: ${error.message}` }, { file: source.name });
+      loader.warn({ code: "SkippedFile", message: `skipped: ${error.message}`, hint: error.hint }, { file: source.name });
       skipped.push(source);
     }
   };

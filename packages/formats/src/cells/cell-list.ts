@@ -1,4 +1,4 @@
-import { type Column, IntList, type Value } from "@minigql/graph";
+import { gather, IntList, NONE, type Value, type Vector, vectorOf } from "@minigql/graph";
 import type { Cell } from "./cell.js";
 
 /** Past this many different texts a column hardly repeats itself, and looking for repeats costs more than it saves. */
@@ -32,14 +32,19 @@ export class CellList {
     return this.firstId + this.entries.view().indexOf(-2 - position);
   }
 
-  /** Stores number cells as ints, and each text as the value at its position. */
-  storeInto(column: Column, values: readonly Value[]): void {
+  /** The cells as ints. There must be no texts. */
+  asInts(): Vector {
     const entries = this.entries.view();
-    for (let at = 0; at < entries.length; at++) {
-      const entry = entries[at];
-      if (entry >= 0) column.setInt(this.firstId + at, entry);
-      else if (entry !== UNSET) column.set(this.firstId + at, values[-2 - entry]);
-    }
+    const data = new Float64Array(entries.length);
+    for (let at = 0; at < data.length; at++) data[at] = entries[at] === UNSET ? Number.NaN : entries[at];
+    return { kind: "int", data };
+  }
+
+  /** The cells, once spelt out, with each text replaced by the value at its position. Given `texts`, as they are. */
+  asValues(values: readonly Value[]): Vector {
+    const positions = this.entries.view().map((entry) => (entry === UNSET ? NONE : -2 - entry));
+    if (values === this.texts) return { kind: "string", data: positions, dictionary: this.texts };
+    return gather(vectorOf(values), positions);
   }
 
   private entryFor(cell: Cell): number {

@@ -11,14 +11,15 @@ export type Interpretation =
 function readWhileFitting(texts: readonly string[], read: Reading): Value[] {
   const values: Value[] = [];
   for (const text of texts) {
-    const value = read(text);
+    const trimmed = text.trim();
+    const value = trimmed === "" ? null : read(trimmed);
     if (value === undefined) break;
     values.push(value);
   }
   return values;
 }
 
-/** Reads all the texts in one way: the first that fits every one of them. */
+/** Reads all the texts in one way: the first that fits every one of them. Blanks around a text do not count. */
 export function interpret(texts: readonly string[], readings: readonly Rivals[]): Interpretation {
   let furthest = 0;
   for (const rivals of readings) {

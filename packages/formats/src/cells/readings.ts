@@ -44,7 +44,7 @@ function exactDate(kinds: readonly TemporalKind[], order: DateOrder): Reading {
 
 /** `1e5` or `NaN` may be a code or a name. They count as floats only beside a text that is plainly a number. */
 function isPlainlyNumeric(text: string): boolean {
-  return /\d/.test(text) && !/^\d+e\d+$/i.test(text);
+  return /\d/.test(text) && !/^\d+e\d+$/i.test(text.trim());
 }
 
 /** What an untyped column may be, narrowest first. If none fits, it is text. */
@@ -67,7 +67,7 @@ export function guessedReadings(texts: readonly string[], decimalComma: boolean)
 
 function listOf(readItem: Reading): Reading {
   return (text) => {
-    const items = text.split(";").map(readItem);
+    const items = text.split(";").map((item) => readItem(item.trim()));
     return items.includes(undefined) ? undefined : (items as Value[]);
   };
 }
@@ -77,23 +77,22 @@ export function typedReadings(type: AttributeType, decimalComma: boolean): Rival
   if (type.kind === "list") return typedReadings(type.element, decimalComma).map((rivals) => rivals.map(listOf));
   const { kind } = type;
   if (kind === "string" || kind === "any") return [[(text) => text]];
-  const trimming = (all: Rivals[]): Rivals[] => all.map((rivals) => rivals.map((read) => (text) => read(text.trim())));
   const int = (notation: numbers.Notation): Reading => {
     return (text) => numbers.readInt(notation(text));
   };
   const float = (notation: numbers.Notation): Reading => {
     return (text) => numbers.readFloat(notation(text)) ?? numbers.readNotFinite(text);
   };
-  if (kind === "bool") return trimming([[(text) => (/^[01]$/.test(text) ? text === "1" : readBool(text))]]);
-  if (kind === "int") return trimming([[int(numbers.plain)], [int(numbers.grouped)]]);
+  if (kind === "bool") return [[(text) => (/^[01]$/.test(text) ? text === "1" : readBool(text))]];
+  if (kind === "int") return [[int(numbers.plain)], [int(numbers.grouped)]];
   if (kind === "float") {
     const localized = [float(numbers.decimalComma), float(numbers.grouped)];
-    return trimming([[float(numbers.plain)], decimalComma ? localized.slice(0, 1) : localized, localized]);
+    return [[float(numbers.plain)], decimalComma ? localized.slice(0, 1) : localized, localized];
   }
   const spelt = (order: DateOrder): Reading => {
     return (text) => temporal(kind, respellDate(text, order)?.iso ?? text);
   };
   // Gremlin's `Date` has a time of day, which a date would lose.
   const withTime = kind === "date" ? typedReadings({ kind: "datetime" }, decimalComma) : [];
-  return [...trimming([[(text) => temporal(kind, text)], DATE_ORDERS.map(spelt)]), ...withTime];
+  return [[(text) => temporal(kind, text)], DATE_ORDERS.map(spelt), ...withTime];
 }

@@ -67,7 +67,7 @@ export function parseColumn(heading: string): CsvColumn {
   return { attribute: name, type: brackets ? { kind: "list", element: { kind } } : { kind } };
 }
 
-/** Refuses what is surely a mark or a type misspelt. A name such as `dc:title` passes. */
+/** Refuses a mark that is unknown, or a type that looks misspelt. Any other colon is part of the name. */
 export function requireKnownSuffix({ attribute = "", type }: CsvColumn): void {
   const suffix = type ? null : SUFFIX.exec(attribute);
   if (!suffix || MARKED_ROLES.has(`:${suffix[1].toLowerCase()}`)) return;

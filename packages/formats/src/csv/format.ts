@@ -22,7 +22,7 @@ async function load(source: Source, layout: Layout, loader: Loader): Promise<voi
   const window = new TextWindow(loader.readText(source));
   const scanner = new CsvScanner(window, dialect, line);
   if (titleLines > 0) {
-    loader.warn({ code: "SkippedLines", message: `skipped ${plural(titleLines, "line")} above the header` }, { file });
+    loader.warn({ code: "SkippedData", message: `skipped ${plural(titleLines, "line")} above the header` }, { file });
   }
   try {
     while (window.text.length < offset && (await window.refill()));

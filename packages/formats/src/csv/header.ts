@@ -20,8 +20,10 @@ const END_NAMES = [
 /** With at least this many values, nearly all different, a column names its rows rather than sorts them. */
 const ENOUGH_TO_JUDGE = 20;
 
-function areCaptions(values: readonly string[]): boolean {
-  return values.length >= ENOUGH_TO_JUDGE && new Set(values).size > 0.9 * values.length;
+/** Captions and numbers would make poor labels, so they stay an attribute. */
+function areLabels(values: readonly string[]): boolean {
+  const areCaptions = values.length >= ENOUGH_TO_JUDGE && new Set(values).size > 0.9 * values.length;
+  return !areCaptions && (values.length === 0 || values.some((value) => /\p{L}/u.test(value)));
 }
 
 function plainHeader(parsed: readonly CsvColumn[], sample: Sample): Header | undefined {
@@ -38,7 +40,7 @@ function plainHeader(parsed: readonly CsvColumn[], sample: Sample): Header | und
   if (isDirection) columns[type] = { role: "direction" };
   const isGephis = isDirection || columns[label]?.attribute === "Label";
   const labelling = [isGephis ? -1 : label, isDirection ? -1 : type].find(
-    (column) => column >= 0 && !columns[column].type && !areCaptions(sample(column)),
+    (column) => column >= 0 && !columns[column].type && areLabels(sample(column)),
   );
   if (labelling !== undefined) columns[labelling] = { role: "label" };
   return { element: ends ? "edge" : "node", plain: true, columns };
@@ -59,10 +61,10 @@ export function parseHeader(headings: readonly string[], sample: Sample): Header
   return plainHeader(columns, sample) ?? (has("label") ? { element: "node", plain: false, columns } : undefined);
 }
 
-export function checkHeader({ element, columns }: Header): void {
+export function checkHeader({ element, plain, columns }: Header): void {
   const names = new Set<string>();
   for (const column of columns) {
-    requireKnownSuffix(column);
+    if (!plain) requireKnownSuffix(column);
     if (column.attribute === undefined) continue;
     if (names.has(column.attribute)) {
       throw new Fault("InvalidHeader", `two columns are named \`${column.attribute}\``, "rename one of them");

@@ -53,7 +53,9 @@ export class Elements {
     this.firstIds = { node: loader.graph.nodes.nextId, edge: loader.graph.edges.nextId };
   }
 
-  adopt({ schema, indexes }: Preamble): void {
+  adopt({ schema, indexes, order }: Preamble): void {
+    for (const name of order.node) this.loader.graph.nodes.column(name);
+    for (const name of order.edge) this.loader.graph.edges.column(name);
     this.recorded = new AttributeTypes(this.loader.graph, schema);
     this.loader.adopt(schema, indexes);
   }

@@ -47,6 +47,10 @@ export class JsonParser {
     return this.step(() => this.parseValue(0));
   }
 
+  async skip(): Promise<void> {
+    await ((await this.isAtArray()) ? this.items(() => undefined) : this.value());
+  }
+
   isAtArray(): Promise<boolean> {
     return this.step(() => this.peek() === "[");
   }

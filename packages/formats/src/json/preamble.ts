@@ -20,6 +20,8 @@ export const VERSION = 1;
 export interface Preamble {
   readonly schema: Schema;
   readonly indexes: readonly IndexDefinition[];
+  /** The attribute names in the order in which they are shown. */
+  readonly order: Readonly<Record<"node" | "edge", readonly string[]>>;
 }
 
 export function encodeType(type: NodeType | RelationType): string {
@@ -47,6 +49,11 @@ function objects(object: JsonObject, member: string): JsonObject[] {
   return items.map((item) => asObject(item, `each of \`${member}\``));
 }
 
+function texts(object: JsonObject, member: string): string[] {
+  const items = asArray(object.get(member) ?? [], `\`${member}\` in \`${MARK}\``);
+  return items.map((item) => asString(item, `each of \`${member}\``));
+}
+
 function decodeAttribute(json: JsonObject): Attribute {
   const type = decodeAttributeType(text(json, "type"));
   return { name: text(json, "name"), type, optional: json.get("optional") === true };
@@ -64,9 +71,8 @@ function decodeRelationType(json: JsonObject): RelationType {
 function decodeIndex(json: JsonObject): IndexDefinition {
   const element = json.get("element");
   if (element !== "node" && element !== "edge") throw misshapen("an index's `element`", '"node" or "edge"');
-  const names = asArray(json.get("attributes"), "an index's `attributes`");
-  if (names.length === 0) throw misshapen("an index's `attributes`", "at least one name");
-  const attributes = names.map((name) => asString(name, "each of an index's `attributes`"));
+  const attributes = texts(json, "attributes");
+  if (attributes.length === 0) throw misshapen("an index's `attributes`", "at least one name");
   return {
     name: text(json, "name"),
     element,
@@ -83,5 +89,6 @@ export function decodePreamble(json: Json): Preamble {
   }
   const nodeTypes = objects(mark, "nodeTypes").map(decodeNodeType);
   const relationTypes = objects(mark, "relationTypes").map(decodeRelationType);
-  return { schema: { nodeTypes, relationTypes }, indexes: objects(mark, "indexes").map(decodeIndex) };
+  const order = { node: texts(mark, "nodeAttributes"), edge: texts(mark, "edgeAttributes") };
+  return { schema: { nodeTypes, relationTypes }, order, indexes: objects(mark, "indexes").map(decodeIndex) };
 }

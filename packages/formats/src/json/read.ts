@@ -22,8 +22,7 @@ async function pass(
   const parser = new JsonParser(window);
   try {
     for await (const member of parser.members()) {
-      if (await read(member, parser)) continue;
-      await ((await parser.isAtArray()) ? parser.items(() => undefined) : parser.value());
+      if (!(await read(member, parser))) await parser.skip();
     }
   } catch (error) {
     throw error instanceof ElementFault ? error : located(error, { file, line: parser.line });
@@ -37,6 +36,7 @@ export async function readNodeLink(source: Source, loader: Loader): Promise<void
   const elements = new Elements(loader, file);
   const seen = new Set<string>();
   const postponed = new Set<string>();
+  const unread: { member: string; line: number }[] = [];
   const readEdges = (parser: JsonParser): Promise<void> => parser.items((edge) => elements.addEdge(edge, parser.line));
 
   await pass(file, loader.readText(source), async (member, parser) => {
@@ -57,11 +57,18 @@ export async function readNodeLink(source: Source, loader: Loader): Promise<void
     } else if (member === MARK) {
       if (seen.has("nodes")) throw new Fault("InvalidGraphJson", `\`${MARK}\` must come before \`nodes\``);
       elements.adopt(decodePreamble(await parser.value()));
-    } else return false;
+    } else {
+      if (await parser.isAtArray()) unread.push({ member, line: parser.line });
+      return false;
+    }
     seen.add(member);
     return true;
   });
   if (!seen.has("nodes")) throw new NotGraphData("the JSON has no array `nodes`");
+  for (const { member, line } of unread) {
+    const hint = "only `nodes` and `edges` or `links` are read";
+    loader.warn({ code: "SkippedData", message: `skipped the array \`${member}\``, hint }, { file, line });
+  }
   if (postponed.size > 0) {
     await pass(file, readText(source), async (member, parser) => {
       if (postponed.has(member)) await readEdges(parser);

@@ -48,6 +48,8 @@ export function* writeNodeLink(graph: Graph): Iterable<string> {
   };
 
   yield `{\n  "directed": true,\n  "multigraph": true,\n  "${MARK}": {\n    "version": ${VERSION},\n`;
+  yield `    "nodeAttributes": ${JSON.stringify(nodes.attributeNames())},\n`;
+  yield `    "edgeAttributes": ${JSON.stringify(edges.attributeNames())},\n`;
   yield* arrayMember("    ", "nodeTypes", schema.nodeTypes, encodeType);
   yield ",\n";
   yield* arrayMember("    ", "relationTypes", schema.relationTypes, encodeType);

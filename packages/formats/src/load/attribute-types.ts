@@ -1,6 +1,8 @@
 import { type AttributeType, type Graph, type Schema, typeIdentity, UNLABELLED } from "@minigql/graph";
 
-export type TypesByName = ReadonlyMap<string, AttributeType>;
+type TypesByName = ReadonlyMap<string, AttributeType>;
+
+const NO_TYPES: TypesByName = new Map();
 
 /** What a schema says about the attributes of single elements. */
 export class AttributeTypes {
@@ -21,6 +23,7 @@ export class AttributeTypes {
 
   /** Where the element's types disagree on an attribute, the first one counts. */
   of(element: "node" | "edge", id: number): TypesByName {
+    if (this.byIdentity.size === 0) return NO_TYPES;
     const { nodes, edges } = this.graph;
     const codes =
       element === "node"

@@ -6,18 +6,13 @@ const GENERIC =
 const NAME = /^\p{L}[\p{L}\p{N}_]*$/u;
 const CAPITALIZED = /^\p{Lu}\p{Ll}/u;
 
-/** The part of a file's name that may be a label: `Person` in `ldbc-Person_0_0.csv`. */
-function tellingPart(file: string): string | undefined {
+/** The label that a file's name gives, if any: `Person` for `ldbc-Person_0_0.csv`. */
+export function labelOf(file: string): string | undefined {
   const stem = splitFileName(file).stem.replace(/(?:[_-]\d{1,9}){1,3}$| \(\d+\)$/, "");
   const part = stem.slice(stem.lastIndexOf("-") + 1);
   const isTelling = NAME.test(part) && (part === stem || CAPITALIZED.test(part));
   const words = part.split("_");
   return isTelling && !GENERIC.test(words[0]) && !GENERIC.test(words[words.length - 1]) ? part : undefined;
-}
-
-/** The label that a file's name gives its nodes, if any. */
-export function labelOf(file: string): string | undefined {
-  return tellingPart(file);
 }
 
 export interface EdgeNames {
@@ -28,7 +23,7 @@ export interface EdgeNames {
 
 /** What a file's name says about its edges: the label (`ACTED_IN.csv`), or the ends too (`Person_knows_Person.csv`). */
 export function edgeNamesOf(file: string, isNodeLabel: (name: string) => boolean): EdgeNames {
-  const part = tellingPart(file);
+  const part = labelOf(file);
   const words = part?.split("_") ?? [];
   const [source, target] = [words[0], words[words.length - 1]];
   const isEnd = (word: string): boolean => source === target || isNodeLabel(word) || CAPITALIZED.test(word);

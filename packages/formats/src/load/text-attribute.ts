@@ -6,13 +6,14 @@ import {
   formatValue,
   printAttributeType,
   type Value,
+  type Vector,
 } from "@minigql/graph";
 import type { Cell } from "../cells/cell.js";
 import { CellList } from "../cells/cell-list.js";
 import { type Interpretation, interpret } from "../cells/interpret.js";
 import { guessedReadings, typedReadings } from "../cells/readings.js";
 
-const MISSING_MARK = /^(?:n\/?a|#n\/a|null|none|\\n|[-?])$/i;
+const MISSING_MARK = /^\s*(?:n\/?a|#n\/a|null|none|\\n|[-?])\s*$/i;
 
 export interface TextHints {
   /** The type that the file gives the attribute. */
@@ -59,18 +60,20 @@ export class TextAttribute {
   store(): void {
     for (const [given, cells] of this.byType) {
       const type = given?.kind === "any" ? undefined : given;
-      const allInts = cells.texts.length === 0 && (!type || type.kind === "int");
-      if (!allInts) cells.spellOut();
-      const values = allInts ? [] : type ? this.readAs(type, cells) : this.guess(cells);
-      cells.storeInto(this.table.column(this.name), values);
+      this.table.column(this.name).load(cells.firstId, this.vectorOf(cells, type));
     }
+  }
+
+  private vectorOf(cells: CellList, type: AttributeType | undefined): Vector {
+    if (cells.texts.length === 0 && (!type || type.kind === "int")) return cells.asInts();
+    cells.spellOut();
+    return cells.asValues(type ? this.readAs(type, cells) : this.guess(cells));
   }
 
   private readAs(type: AttributeType, cells: CellList): readonly Value[] {
     if (type.kind === "string") return cells.texts;
     const readings = typedReadings(type, this.options.decimalComma ?? false);
-    const orBlank = readings.map((rivals) => rivals.map((read) => (text: string) => (text.trim() ? read(text) : null)));
-    const found = interpret(cells.texts, orBlank);
+    const found = interpret(cells.texts, readings);
     if (found.outcome === "read") return found.values;
     const text = cells.texts[found.at];
     const subject = `\`${this.name}\` is declared as ${printAttributeType(type)}, but`;
@@ -83,18 +86,16 @@ export class TextAttribute {
 
   private guess(cells: CellList): readonly Value[] {
     const { texts } = cells;
-    const trimmed = texts.map((text) => text.trim());
-    const readings = guessedReadings(trimmed, this.options.decimalComma ?? false);
-    const orBlank = readings.map((rivals) => rivals.map((read) => (text: string) => (text ? read(text) : null)));
-    const found = interpret(trimmed, orBlank);
+    const readings = guessedReadings(texts, this.options.decimalComma ?? false);
+    const found = interpret(texts, readings);
     if (found.outcome === "read") return found.values;
     const kept = `\`${this.name}\` is kept as text`;
     if (found.outcome === "ambiguous") {
       const message = `${kept}: ${describeAmbiguity(texts[found.at], found.meanings)}`;
       this.options.warn({ ...ambiguity(found), message }, cells.holderOf(found.at));
-    } else if (MISSING_MARK.test(trimmed[found.at])) {
-      const others = trimmed.filter((text) => !MISSING_MARK.test(text));
-      if (others.length === 0 || interpret(others, orBlank).outcome !== "read") return texts;
+    } else if (MISSING_MARK.test(texts[found.at])) {
+      const others = texts.filter((text) => !MISSING_MARK.test(text));
+      if (others.length === 0 || interpret(others, readings).outcome !== "read") return texts;
       const message = `${kept} because of ${formatValue(texts[found.at])}`;
       const hint = "leave the cell empty where a value is missing";
       this.options.warn({ code: "KeptAsText", message, hint }, cells.holderOf(found.at));

@@ -2,7 +2,7 @@ import type { Value } from "../values/value.js";
 import { Lane, type LaneKind } from "./lane.js";
 import { constantVector, vectorKindOf } from "./packing.js";
 import { ValueIndex } from "./value-index.js";
-import { isNullAt, type Vector } from "./vector.js";
+import { isNullAt, type Vector, valueAt } from "./vector.js";
 
 /** Building an index costs about as much as this many scans. */
 const SEARCHES_BEFORE_INDEXING = 8;
@@ -44,6 +44,18 @@ export class Column {
   /** Like `set` for an int within 2^53, without the cost of a bigint. */
   setInt(id: number, value: number): void {
     this.store(id, "int", value);
+  }
+
+  /** Like `set` for each id from `first` on, in one copy if it can. A null row leaves its id as it is. */
+  load(first: number, values: Vector): void {
+    const { kind, data } = values;
+    if (kind === "boxed" || kind === "node" || kind === "edge" || first < this.end || this.builtIndex) {
+      for (let row = 0; row < data.length; row++)
+        if (!isNullAt(values, row)) this.set(first + row, valueAt(values, row));
+    } else if (data.length > 0) {
+      this.laneFor(kind).load(first, values);
+      this.end = first + data.length;
+    }
   }
 
   /** Unsets every id from `end` on. */

@@ -43,9 +43,25 @@ export class Lane {
 
   /** The value must be of the lane's kind, though an int may come as a number. */
   set(id: number, value: NonNullable<Value>): void {
-    if (!this.covers(id)) this.stretchTo(id);
+    if (!this.covers(id)) this.stretchTo(id, id + 1);
     if (this.kind === "boxed") this.cells[id - this.first] = value;
     else this.cells[id - this.first] = typeof value === "string" ? this.codeOf(value) : Number(value);
+  }
+
+  /** Copies a vector of the lane's kind to the ids from `first` on, which must be unset. */
+  load(first: number, values: Vector): void {
+    const { data } = values;
+    if (!this.covers(first) || !this.covers(first + data.length - 1)) this.stretchTo(first, first + data.length);
+    const offset = first - this.first;
+    const cells = this.cells as Float64Array | Int32Array;
+    if (values.kind !== "string") {
+      cells.set(data as ArrayLike<number>, offset);
+      return;
+    }
+    const codes = values.dictionary.map((text) => this.codeOf(text));
+    for (let row = 0; row < data.length; row++) {
+      if (values.data[row] !== NONE) cells[offset + row] = codes[values.data[row]];
+    }
   }
 
   clear(id: number): void {
@@ -65,12 +81,13 @@ export class Lane {
     return code;
   }
 
-  private stretchTo(id: number): void {
+  private stretchTo(from: number, to: number): void {
     const old = this.cells;
-    const oldFirst = old.length === 0 ? id : this.first;
+    const oldFirst = old.length === 0 ? from : this.first;
+    const oldEnd = oldFirst + old.length;
     const spare = 4 + (old.length >> 1);
-    const first = id < oldFirst ? Math.max(0, id - spare) : oldFirst;
-    const end = id < oldFirst ? oldFirst + old.length : id + spare;
+    const first = from < oldFirst ? Math.max(0, from - spare) : oldFirst;
+    const end = to > oldEnd ? to + spare : oldEnd;
     const cells = blankCells(this.kind, end - first);
     if (Array.isArray(cells)) for (let at = 0; at < old.length; at++) cells[oldFirst - first + at] = old[at];
     else cells.set(old as ArrayLike<number>, oldFirst - first);
