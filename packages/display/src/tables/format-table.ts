@@ -1,0 +1,40 @@
+import { match } from "ts-pattern";
+import { csvLines } from "./csv.js";
+import { jsonLines, jsonlLines } from "./json.js";
+import { latexLines } from "./latex.js";
+import { markdownLines } from "./markdown.js";
+import type { Table, TableOptions } from "./table.js";
+import { terminalLines } from "./terminal.js";
+
+export const TABLE_FORMATS = ["table", "json", "jsonl", "csv", "markdown", "latex"] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+
+const CHUNK_LENGTH = 1 << 16;
+
+function* chunks(lines: Iterable<string>): Generator<string> {
+  let chunk = "";
+  for (const line of lines) {
+    chunk += `${line}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  if (chunk !== "") yield chunk;
+}
+
+/** A table as text, in chunks of whole lines that are made as they are read. They can be read once. */
+export async function formatTable(
+  table: Table,
+  format: TableFormat = "table",
+  options: TableOptions = {},
+): Promise<Iterable<string>> {
+  const lines = await match<TableFormat, Iterable<string> | Promise<Iterable<string>>>(format)
+    .with("table", () => terminalLines(table, options))
+    .with("json", () => jsonLines(table))
+    .with("jsonl", () => jsonlLines(table))
+    .with("csv", () => csvLines(table, options))
+    .with("markdown", () => markdownLines(table))
+    .with("latex", () => latexLines(table))
+    .exhaustive();
+  return chunks(lines);
+}
