@@ -1,4 +1,12 @@
 export { DIALECTS, type Dialect, type DialectRules } from "./dialects.js";
+export type { SourceToken as Token, TokenType } from "./lexer/token.js";
+export { type ParseOptions, parse, parseExpression, tokenize } from "./parse.js";
+export { printExpression } from "./print/expressions.js";
+export { printLabels } from "./print/labels.js";
+export { printName } from "./print/names.js";
+export { printProgram } from "./print/program.js";
+export { printTokens } from "./print/tokens.js";
+export { printTree } from "./print/tree.js";
 export type * from "./tree/clauses.js";
 export type * from "./tree/expressions.js";
 export type * from "./tree/node.js";

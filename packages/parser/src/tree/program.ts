@@ -27,7 +27,8 @@ export interface IndexTarget {
 /** `unique` tells a uniqueness constraint from an index. */
 export type IndexCommand =
   | Syntax<"createIndex", { unique: boolean; name?: Name; ifNotExists: boolean; target: IndexTarget }>
-  | Syntax<"dropIndex", { unique: boolean; name: Name; ifExists: boolean }>
+  /** The older `drop index on :Label(a)` has a `target` to look for, and its `name` only describes that target. */
+  | Syntax<"dropIndex", { unique: boolean; name: Name; ifExists: boolean; target?: IndexTarget }>
   | Syntax<"showIndexes", { unique: boolean }>;
 
 export type Statement = Syntax<"query", { declarations: readonly Declaration[]; query: Query }> | IndexCommand;

@@ -1,0 +1,126 @@
+import nearley from "nearley";
+import { Derivation, evaluate } from "./derivation.js";
+import { Predictions, type Production, type Table } from "./predictions.js";
+import type { GrammarSymbol, Lexeme, Rule } from "./rules.js";
+
+/** The parts of nearley's chart that the driver reads, which its published types leave out. */
+interface Column {
+  readonly index: number;
+  readonly states: readonly { readonly rule: Production; readonly dot: number; readonly reference: number }[];
+}
+
+interface Chart {
+  readonly table: readonly Column[];
+  readonly current: number;
+  reportError(): string;
+}
+
+/** What the parser was waiting for at one place. */
+export interface Expectation {
+  /** The rules that had begun and were not finished. */
+  readonly inside: ReadonlySet<string>;
+  /** The terminals that could stand there. A rule listed in `phrases` appears as its phrase instead. */
+  terminals(phrases?: ReadonlyMap<string, string>): Set<string>;
+}
+
+export interface Mismatch {
+  /** The first token that no reading accepts, or the number of tokens if the text ends too early. */
+  readonly index: number;
+  readonly expected: Expectation;
+  /** What could have stood in place of the token before, which may be the real fault. */
+  readonly expectedBefore?: Expectation;
+}
+
+export type Outcome =
+  | { readonly mismatch: Mismatch }
+  /** `readings` is 1 unless the grammar is ambiguous. `build` runs the actions of the first and may be called once. */
+  | { readonly mismatch?: undefined; readonly readings: number; build(source: string): unknown };
+
+const MISMATCH = "no reading accepts the token";
+
+/** Runs nearley rules over a list of tokens, with one token of lookahead. It knows nothing of any one language. */
+export class Grammar<T extends Lexeme> {
+  private readonly predictions: Predictions;
+  private tokens: readonly T[] = [];
+  private consumed = 0;
+
+  constructor(rules: readonly Rule<T>[]) {
+    this.predictions = new Predictions(rules.map((rule) => this.compile(rule)));
+  }
+
+  parse(start: string, tokens: readonly T[]): Outcome {
+    this.tokens = tokens;
+    this.consumed = 0;
+    try {
+      return this.run(start, tokens);
+    } finally {
+      this.tokens = [];
+    }
+  }
+
+  private run(start: string, tokens: readonly T[]): Outcome {
+    const grammar: { start: string; byName: Table } = Object.create(nearley.Grammar.prototype);
+    grammar.start = start;
+    grammar.byName = this.predictions.before(tokens[0]?.terminals);
+    let previous: Column | undefined;
+    const next = (): T | undefined => {
+      previous = chart.current > 0 ? chart.table[chart.current - 1] : undefined;
+      if (this.consumed === tokens.length) return undefined;
+      // nearley predicts right after it takes a token, so it gets the rules that suit the one after.
+      grammar.byName = this.predictions.before(tokens[++this.consumed]?.terminals);
+      return tokens[this.consumed - 1];
+    };
+    const lexer = { next, reset: (): void => {}, save: (): void => {} };
+    const parser = new nearley.Parser(grammar as never, { lexer: lexer as never });
+    const chart = parser as unknown as Chart;
+    chart.reportError = () => MISMATCH;
+    try {
+      const { results } = parser.feed("");
+      if (results.length > 0) return { readings: results.length, build: (text) => evaluate(results[0], tokens, text) };
+    } catch (error) {
+      if ((error as Error).message !== MISMATCH) throw error;
+    }
+    const expected = this.expectation(chart.table[chart.current], start);
+    return {
+      mismatch: { index: chart.current, expected, expectedBefore: previous && this.expectation(previous, start) },
+    };
+  }
+
+  private expectation({ index, states }: Column, start: string): Expectation {
+    const open = states.filter(({ rule, dot, reference }) => reference < index && dot < rule.symbols.length);
+    const awaited: GrammarSymbol[] = index === 0 ? [start] : open.map(({ rule, dot }) => rule.symbols[dot]);
+    return {
+      inside: new Set(open.map(({ rule }) => rule.name)),
+      terminals: (phrases = new Map()) => this.predictions.openings(awaited, phrases),
+    };
+  }
+
+  private compile([name, symbols, attached]: Rule<T>): Production & { postprocess: unknown } {
+    return { name, symbols: symbols.map(scannable), postprocess: attached ? this.defer(attached) : last };
+  }
+
+  private defer(attached: NonNullable<Rule<T>[2]>): (children: unknown[], start: number, reject: unknown) => unknown {
+    if (typeof attached === "function") {
+      return (children, start) => new Derivation(attached, children, start, this.consumed);
+    }
+    const { guard, action } = attached;
+    return (children, start, reject) =>
+      guard(this.tokens, start, this.consumed) ? new Derivation(action, children, start, this.consumed) : reject;
+  }
+}
+
+class Terminal {
+  constructor(readonly terminal: string) {}
+
+  test(token: Lexeme): boolean {
+    return token.terminals.has(this.terminal);
+  }
+}
+
+function scannable(symbol: GrammarSymbol): GrammarSymbol {
+  return typeof symbol === "string" ? symbol : new Terminal(symbol.terminal);
+}
+
+function last(values: unknown[]): unknown {
+  return values.length === 0 ? undefined : values[values.length - 1];
+}

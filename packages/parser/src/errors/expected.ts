@@ -1,0 +1,70 @@
+import type { Expectation } from "../driver/grammar.js";
+
+/** Rules that a message names as a whole, instead of listing the tokens that they can begin with. */
+const RULES_BY_PHRASE: Readonly<Record<string, readonly string[]>> = {
+  "an expression": [
+    "expression",
+    "exclusion",
+    "conjunction",
+    "negation",
+    "comparison",
+    "predicate",
+    "sum",
+    "product",
+    "power",
+    "signed",
+    "labelTest",
+  ],
+  "an operator": ["comparisonOperator", "predicateOperator", "sumOperator", "productOperator", "powerOperator"],
+  "a clause": ["clause", "command", "unionBranch"],
+  "a declaration": ["declaration"],
+  "a pattern": ["pattern", "anonymousPattern", "comprehendedPattern"],
+  "a node such as `(a)`": ["node", "path"],
+  "an edge": ["edge"],
+  "a label": ["label", "labelName", "labelUnion", "labelIntersection", "labelNegation", "labelAtom"],
+  "a type": ["type"],
+  "a variable": ["setItem", "removeItem"],
+};
+
+const TOKEN_PHRASES: Readonly<Record<string, string>> = {
+  "%word": "a name",
+  "%name": "a name",
+  "%variable": "a name",
+  "%number": "a number",
+  "%string": "a string",
+  "%parameter": "a parameter",
+  "%divider": "`|`",
+};
+
+/** What else may go on after an operand. Where any operator could stand, "an operator" covers these too. */
+const OPERATOR_LIKE = ["and", "or", "xor", "is", ".", "[", ":", "(", "{", "|", "&", "an edge"];
+
+/** The same as another spelling that is listed wherever they are. */
+const SYNONYMS = ["ascending", "descending", "offset"];
+
+function isPhrase(choice: string): boolean {
+  return choice.includes(" ");
+}
+
+/** What could stand at a place, as in "`,`, `)` or an operator". */
+export function describeExpected(expected: Expectation, spell: (keyword: string) => string): string {
+  const phrases = Object.entries(RULES_BY_PHRASE).flatMap(([phrase, rules]) =>
+    rules.map((rule) => [rule, phrase] as const),
+  );
+  const choices = expected.terminals(new Map(phrases));
+  const covered = [
+    ...SYNONYMS,
+    ...(choices.has("an operator") ? OPERATOR_LIKE : []),
+    ...(choices.has("an expression")
+      ? ["not", "-", "+", "%name", "%variable", "a pattern", "a node such as `(a)`"]
+      : []),
+  ];
+  const words = [...choices]
+    .filter((choice) => !covered.includes(choice))
+    .map((choice) => TOKEN_PHRASES[choice] ?? (isPhrase(choice) ? choice : `\`${spell(choice)}\``));
+  const listed = [...new Set(words)].sort(
+    (a, b) => Number(a.startsWith("`")) - Number(b.startsWith("`")) || (a < b ? -1 : 1),
+  );
+  const last = listed.pop() ?? "the end of the text";
+  return listed.length === 0 ? last : `${listed.join(", ")} or ${last}`;
+}

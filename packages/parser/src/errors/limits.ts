@@ -1,0 +1,40 @@
+import type { Span } from "@minigql/diagnostics";
+import { fail } from "./fault.js";
+
+/** Later stages may recurse on a tree, because none is deeper than this. */
+const MAX_DEPTH = 200;
+
+interface Part {
+  readonly kind?: string;
+  readonly value?: unknown;
+  readonly span: Span;
+}
+
+function checkInteger({ value, span }: Part): void {
+  if (typeof value !== "bigint" || BigInt.asIntN(64, value) === value) return;
+  const hint = "an int lies between -9223372036854775808 and 9223372036854775807; add `.0` for a float";
+  fail({ code: "IntegerOverflow", message: "this number does not fit in a 64-bit int", hint }, span);
+}
+
+function visit(part: object, outerDepth: number): void {
+  if (Array.isArray(part)) {
+    for (const item of part) visit(item, outerDepth);
+    return;
+  }
+  const node = part as Part & Record<string, unknown>;
+  const depth = node.kind === undefined ? outerDepth : outerDepth + 1;
+  if (depth > MAX_DEPTH) {
+    const message = `this is nested more than ${MAX_DEPTH} levels deep`;
+    fail({ code: "NestingTooDeep", message, hint: "name the inner parts with `with … as`" }, node.span);
+  }
+  checkInteger(node);
+  for (const field in node) {
+    const child = node[field];
+    if (typeof child === "object" && child !== null && field !== "span") visit(child, depth);
+  }
+}
+
+/** Fails on a tree that is too deep, or on an int outside 64 bits. */
+export function checkLimits(tree: object): void {
+  visit(tree, 0);
+}

@@ -1,0 +1,35 @@
+import type { DialectRules } from "../dialects.js";
+
+export type Spelling = DialectRules["spelling"];
+
+const ALWAYS_RESERVED = ["create", "match", "set", "where", "delete", "return", "and", "or", "true", "false"];
+
+/** The words that cannot name a variable without backticks. */
+export const RESERVED: Readonly<Record<Spelling, readonly string[]>> = {
+  core: [...ALWAYS_RESERVED, "mod", "bool", "int", "string"],
+  openCypher: [...ALWAYS_RESERVED, "null"],
+};
+
+/** Keywords in some places and names in all others. */
+const SOFT = `all allShortestPaths any as asc ascending assert btree by call case collect concurrent constraint
+constraints contains count csv desc descending detach distinct drop else end ends error exists fail
+fieldterminator for foreach from headers if in index indexes is limit load merge node none not null of offset on
+optional options order range reduce rel relationship remove require row rows shortestPath show single skip starts text
+then transactions union unique unwind when with xor yield`;
+
+const tables: Partial<Record<Spelling, Map<string, string>>> = {};
+
+function spellingsOf(spelling: Spelling): Map<string, string> {
+  const table = new Map<string, string>();
+  for (const keyword of [...RESERVED[spelling], ...SOFT.split(/\s/)]) {
+    table.set(keyword.toLowerCase(), keyword);
+    if (spelling === "core") table.set(keyword, keyword).set(keyword.toUpperCase(), keyword);
+  }
+  return table;
+}
+
+/** The keyword that a word spells, as the grammar writes it. */
+export function keywordOf(word: string, spelling: Spelling): string | undefined {
+  tables[spelling] ??= spellingsOf(spelling);
+  return tables[spelling].get(spelling === "core" ? word : word.toLowerCase());
+}

@@ -1,0 +1,22 @@
+import { Grammar, type Outcome } from "./driver/grammar.js";
+import { rules as cypherRules } from "./grammar/generated/cypher.js";
+import { rules as minigqlRules } from "./grammar/generated/minigql.js";
+import { pairBrackets } from "./lexer/brackets.js";
+import type { Spelling } from "./lexer/keywords.js";
+import { scan } from "./lexer/scan.js";
+import { settleSoftKeywords } from "./lexer/soft-keywords.js";
+import type { Token } from "./lexer/token.js";
+
+export type StartRule = "program" | "expression";
+
+const RULES = { core: minigqlRules, openCypher: cypherRules };
+const grammars: Partial<Record<Spelling, Grammar<Token>>> = {};
+
+/** Runs a dialect's grammar over a text, without building the tree yet. */
+export function read(text: string, spelling: Spelling, start: StartRule): { tokens: Token[]; outcome: Outcome } {
+  const tokens = [...scan(text, spelling)];
+  settleSoftKeywords(tokens, spelling);
+  pairBrackets(tokens);
+  grammars[spelling] ??= new Grammar(RULES[spelling]());
+  return { tokens, outcome: grammars[spelling].parse(start, tokens) };
+}
