@@ -29,7 +29,10 @@ async function loadAll(loader: Loader, sources: readonly Source[]): Promise<void
     } catch (error) {
       if (error instanceof ElementFault) throw error;
       if (!(error instanceof NotGraphData && source.incidental)) throw located(error, { file: source.name });
-      loader.warn({ code: "SkippedFile", message: `skipped: ${error.message}`, hint: error.hint }, { file: source.name });
+      loader.warn(
+        { code: "SkippedFile", message: `skipped: ${error.message}`, hint: error.hint },
+        { file: source.name },
+      );
       skipped.push(source);
     }
   };

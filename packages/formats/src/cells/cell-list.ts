@@ -21,10 +21,16 @@ export class CellList {
     this.entries.push(typeof cell === "number" ? cell : this.entryFor(cell));
   }
 
-  /** Moves the number cells into `texts`. */
+  /** Moves the number cells into `texts`, which stay in the order of the file. */
   spellOut(): void {
     const entries = this.entries.view();
-    for (let at = 0; at < entries.length; at++) if (entries[at] >= 0) entries[at] = this.entryFor(entries[at]);
+    if (!entries.some((entry) => entry >= 0)) return;
+    const texts = this.texts.splice(0);
+    this.known.clear();
+    for (let at = 0; at < entries.length; at++) {
+      const entry = entries[at];
+      if (entry !== UNSET) entries[at] = this.entryFor(entry >= 0 ? entry : texts[-2 - entry]);
+    }
   }
 
   /** The first element that has `texts[position]`. */

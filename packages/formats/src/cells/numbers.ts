@@ -4,14 +4,14 @@ import { fitsInt } from "@minigql/graph";
 export type Notation = (text: string) => string | undefined;
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const POINT_AND_GROUPS = /^[+-]?[1-9]\d{0,2}(?:[,'’]\d{3})+(?:\.\d+)?$/;
+const POINT_AND_GROUPS = /^[+-]?[1-9]\d{0,2}(?:[,'’\u00a0\u202f]\d{3})+(?:\.\d+)?$/;
 const COMMA = /^[+-]?(?:\d+|[1-9]\d{0,2}(?:[. \u00a0\u202f]\d{3})+(?=,))(?:,\d+)?(?:e[+-]?\d+)?$/i;
 const NOT_FINITE = /^(?:nan|([+-]?)inf(?:inity)?)$/i;
 
 export const plain: Notation = (text) => (PLAIN.test(text) ? text : undefined);
 
 /** `1,234.5` */
-export const grouped: Notation = (text) => (POINT_AND_GROUPS.test(text) ? text.replace(/[,'’]/g, "") : plain(text));
+export const grouped: Notation = (text) => (POINT_AND_GROUPS.test(text) ? text.replace(/[,'’\s]/g, "") : plain(text));
 
 /** `1234,5` and `1.234,5` */
 export const decimalComma: Notation = (text) =>

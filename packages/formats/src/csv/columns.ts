@@ -50,7 +50,7 @@ function kindNamed(name: string): ScalarKind | undefined {
 export function parseColumn(heading: string): CsvColumn {
   const gremlinRole = heading.startsWith("~") ? MARKED_ROLES.get(heading.toLowerCase()) : undefined;
   if (gremlinRole) return { role: gremlinRole };
-  const suffix = SUFFIX.exec(heading);
+  const suffix = SUFFIX.exec(heading.replace(/[：（）]/g, (fullWidth) => fullWidth.normalize("NFKC")));
   if (!suffix) return { attribute: heading };
   const [, word, argument, brackets, options] = suffix;
   const name = heading.slice(0, suffix.index).trim();

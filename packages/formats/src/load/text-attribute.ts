@@ -11,9 +11,11 @@ import {
 import type { Cell } from "../cells/cell.js";
 import { CellList } from "../cells/cell-list.js";
 import { type Interpretation, interpret } from "../cells/interpret.js";
-import { guessedReadings, typedReadings } from "../cells/readings.js";
+import { guessedReadings, type Rivals, typedReadings } from "../cells/readings.js";
 
-const MISSING_MARK = /^\s*(?:n\/?a|#n\/a|null|none|\\n|[-?])\s*$/i;
+const MISSING_MARK = /^\s*(?:n\/?a|#[a-z/0]+[!?]?|null|none|\\n|[-?])\s*$/i;
+/** This many different values of one type show what a column was meant to be. */
+const TELLING_RUN = 20;
 
 export interface TextHints {
   /** The type that the file gives the attribute. */
@@ -30,6 +32,13 @@ export interface TextAttributeOptions extends TextHints {
 
 function describeAmbiguity(text: string, [one, other]: readonly Value[]): string {
   return `${formatValue(text)} may mean ${formatValue(one)} or ${formatValue(other)}`;
+}
+
+/** Whether the text at `at` looks like a slip in a column of numbers, dates or bools. */
+function isStray(texts: readonly string[], at: number, readings: readonly Rivals[]): boolean {
+  if (at >= TELLING_RUN) return true;
+  const others = MISSING_MARK.test(texts[at]) ? texts.filter((text) => !MISSING_MARK.test(text)) : [];
+  return others.length > 0 && interpret(others, readings).outcome === "read";
 }
 
 /** An attribute that a file gives as text. It collects the cells, then finds their type and stores them. */
@@ -93,11 +102,9 @@ export class TextAttribute {
     if (found.outcome === "ambiguous") {
       const message = `${kept}: ${describeAmbiguity(texts[found.at], found.meanings)}`;
       this.options.warn({ ...ambiguity(found), message }, cells.holderOf(found.at));
-    } else if (MISSING_MARK.test(texts[found.at])) {
-      const others = texts.filter((text) => !MISSING_MARK.test(text));
-      if (others.length === 0 || interpret(others, readings).outcome !== "read") return texts;
+    } else if (isStray(texts, found.at, readings)) {
       const message = `${kept} because of ${formatValue(texts[found.at])}`;
-      const hint = "leave the cell empty where a value is missing";
+      const hint = "leave a missing value empty, or give the column the type `string`";
       this.options.warn({ code: "KeptAsText", message, hint }, cells.holderOf(found.at));
     }
     return texts;

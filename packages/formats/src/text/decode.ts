@@ -5,6 +5,7 @@ import { concatBytes, readBytes } from "./bytes.js";
 
 const HEAD_LENGTH = 1 << 15;
 const NO_BYTES = new Uint8Array(0);
+const REPLACEMENT = "\ufffd";
 const SAVE_AS_UTF8 = "save the file as UTF-8";
 
 /** Takes the next bytes, or nothing at the end. It gives all the text before a fault, so that its line is known. */
@@ -29,7 +30,13 @@ function wholeLength(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** UTF-8, or Windows-1252 if the first bytes beyond ASCII are not UTF-8. */
+/** Text in a code page is valid UTF-8 only here and there, by chance. */
+function isMostlyValid(decoded: string): boolean {
+  const beyondAscii = decoded.replace(/\p{ASCII}+/gu, "");
+  return 2 * beyondAscii.replaceAll(REPLACEMENT, "").length >= beyondAscii.length;
+}
+
+/** UTF-8, or Windows-1252 if the first chunk with bytes beyond ASCII is mostly not UTF-8. */
 function byteDecoder(onGuess?: (problem: Problem) => void): Decoder {
   const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   let legacy: InstanceType<typeof TextDecoder> | undefined;
@@ -45,10 +52,10 @@ function byteDecoder(onGuess?: (problem: Problem) => void): Decoder {
       text = legacy ? legacy.decode(bytes, { stream: true }) : strict.decode(bytes);
       isAscii &&= text.length === bytes.length;
     } catch {
-      const [valid] = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes).split("\ufffd", 1);
-      if (!isAscii || /[^\0-\x7f]/.test(valid)) {
-        yield valid;
-        throw new Fault("InvalidEncoding", "the file is UTF-8 up to here, but the next bytes are not", SAVE_AS_UTF8);
+      const lenient = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+      if (!isAscii || isMostlyValid(lenient)) {
+        yield lenient.slice(0, lenient.indexOf(REPLACEMENT));
+        throw new Fault("InvalidEncoding", "the file is UTF-8, but this line has bytes that are not", SAVE_AS_UTF8);
       }
       const message = "the file is not UTF-8, so it is read as Windows-1252";
       onGuess?.({ code: "GuessedEncoding", message, hint: `if letters come out wrong, ${SAVE_AS_UTF8}` });
