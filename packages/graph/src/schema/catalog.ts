@@ -5,7 +5,7 @@ import type { UndoLog } from "../store/undo-log.js";
 import { conform } from "./conformance.js";
 import type { TypeGroup } from "./grouping.js";
 import { Inference } from "./inference.js";
-import { type Attribute, type NodeType, typeIdentity } from "./schema.js";
+import { type Attribute, type NodeType, typeIdentity, UNLABELLED } from "./schema.js";
 
 function withGaps(declared: NodeType, seen: readonly Attribute[] | undefined): readonly Attribute[] {
   return declared.attributes.map((attribute) => {
@@ -51,7 +51,9 @@ export class Catalog<Type extends NodeType> {
     };
     replace(new Map([...before, ...types.map((type): [string, Type] => [typeIdentity(type), type])]));
     this.log.record(() => replace(before));
-    for (const label of new Set(types.map((type) => type.label))) this.conformAll(this.table.withLabel(label));
+    for (const label of new Set(types.map((type) => type.label))) {
+      this.conformAll(label === UNLABELLED ? this.table.ids() : this.table.withLabel(label));
+    }
   }
 
   /** Checks what has changed since the last call against the declarations and the constraints. */
