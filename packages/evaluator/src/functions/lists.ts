@@ -1,17 +1,17 @@
 import { Fault } from "@minigql/diagnostics";
 import { isMap } from "@minigql/graph";
+import { requireListLength } from "../values/lists.js";
 import { countCharacters } from "./characters.js";
 import type { Implementations } from "./implementation.js";
 
-const LONGEST_RANGE = 50_000_000n;
+export function rangeLength(first: bigint, last: bigint, step: bigint): bigint {
+  if (step === 0n) throw new Fault("NumberOutOfRange", "the step of `range` cannot be 0");
+  return (step > 0n ? last < first : last > first) ? 0n : (last - first) / step + 1n;
+}
 
 function range(first: bigint, last: bigint, step: bigint): bigint[] {
-  if (step === 0n) throw new Fault("NumberOutOfRange", "the step of `range` cannot be 0");
-  if (step > 0n ? last < first : last > first) return [];
-  const count = (last - first) / step + 1n;
-  if (count > LONGEST_RANGE) {
-    throw new Fault("ListTooLong", `this range has ${count} items, and the most that it may have is ${LONGEST_RANGE}`);
-  }
+  const count = rangeLength(first, last, step);
+  requireListLength(count);
   const items = new Array<bigint>(Number(count));
   for (let index = 0, item = first; index < items.length; index++, item += step) items[index] = item;
   return items;

@@ -1,0 +1,31 @@
+import { type Edge, type Exporter, type Graph, type Node, printSchema, type Schema } from "@minigql/graph";
+import { printName } from "@minigql/parser";
+
+export interface SchemaReport {
+  readonly schema: Schema;
+  /** The schema as MiniGQL declarations. */
+  readonly text: string;
+  readonly nodeCount: number;
+  readonly edgeCount: number;
+}
+
+export interface Subgraph {
+  readonly nodes: Node[];
+  readonly edges: Edge[];
+}
+
+export function describeSchema(graph: Graph): SchemaReport {
+  const schema = graph.schema();
+  const text = printSchema(schema, (name) => printName(name));
+  return { schema: structuredClone(schema), text, nodeCount: graph.nodes.count, edgeCount: graph.edges.count };
+}
+
+export function copySubgraph(graph: Graph, nodeIds: Iterable<number> | undefined, exporter: Exporter): Subgraph {
+  const nodes = new Set(
+    [...(nodeIds ?? graph.nodes.ids())].filter((id) => Number.isInteger(id) && graph.nodes.exists(id)),
+  );
+  const edges = graph.edges
+    .ids()
+    .filter((id) => nodes.has(graph.edges.sourceOf(id)) && nodes.has(graph.edges.targetOf(id)));
+  return { nodes: Array.from(nodes, (id) => exporter.node(id)), edges: Array.from(edges, (id) => exporter.edge(id)) };
+}

@@ -1,0 +1,33 @@
+import { type Diagnostic, QueryError } from "@minigql/diagnostics";
+import { type NormalProgram, normalize } from "@minigql/normalizer";
+import { type Program, parse } from "@minigql/parser";
+import type { Dialect } from "./dialects.js";
+
+const MOST_REMEMBERED = 256;
+const LONGEST_REMEMBERED = 10_000;
+
+/** What a stage has made, or its diagnostics as an error. */
+export function orThrow<Product>(product: Product | undefined, diagnostics: readonly Diagnostic[]): Product {
+  if (product === undefined) throw new QueryError(diagnostics);
+  return product;
+}
+
+export function syntaxTree(text: string, dialect?: Dialect): Program {
+  const { program, diagnostics } = parse(text, { dialect });
+  return orThrow(program, diagnostics);
+}
+
+/** The stages that need no graph. A program that is run again, with other parameters, skips them. */
+export class FrontEnd {
+  private readonly recent = new Map<string, NormalProgram>();
+
+  instructions(text: string, dialect: Dialect = "minigql"): NormalProgram {
+    const key = text.length <= LONGEST_REMEMBERED ? `${dialect} ${text}` : undefined;
+    const remembered = key && this.recent.get(key);
+    if (remembered) return remembered;
+    const { program, diagnostics } = normalize(syntaxTree(text, dialect));
+    if (this.recent.size >= MOST_REMEMBERED) this.recent.clear();
+    if (key && program) this.recent.set(key, program);
+    return orThrow(program, diagnostics);
+  }
+}

@@ -1,0 +1,123 @@
+import { gather, isNumberVector, type StringVector, type Vector, valuesOf, vectorOf } from "@minigql/graph";
+import type { Variable } from "@minigql/typechecker";
+
+/** About how many rows an operator hands on at a time. */
+export const BATCH_SIZE = 4096;
+
+export function rowNumbers(size: number, first = 0): Int32Array {
+  const rows = new Int32Array(size);
+  for (let row = 0; row < size; row++) rows[row] = first + row;
+  return rows;
+}
+
+export function pick(items: Int32Array, rows: Int32Array): Int32Array {
+  return gather({ kind: "node", data: items }, rows).data as Int32Array;
+}
+
+/**
+ * Some rows of the binding table. A batch that is made from another only notes which of its rows it has, and copies
+ * a column when that is first read, so a step costs nothing for the columns that it passes on.
+ */
+export class Batch {
+  private readonly columns = new Map<number, Vector>();
+
+  constructor(
+    readonly size: number,
+    private readonly parent?: Batch,
+    /** By row, the row of the parent. Absent when they are the same. */
+    private readonly rows?: Int32Array,
+  ) {}
+
+  column({ slot }: Pick<Variable, "slot">): Vector {
+    const lacking: Batch[] = [];
+    let vector = this.columns.get(slot);
+    for (let batch: Batch = this; !vector; vector = batch.columns.get(slot)) {
+      if (!batch.parent) throw new Error(`slot ${slot} is read before it is bound`);
+      lacking.push(batch);
+      batch = batch.parent;
+    }
+    for (let at = lacking.length - 1; at >= 0; at--) {
+      const { rows, columns } = lacking[at];
+      if (rows) vector = gather(vector, rows);
+      columns.set(slot, vector);
+    }
+    return vector;
+  }
+
+  bind({ slot }: Pick<Variable, "slot">, vector: Vector): this {
+    this.columns.set(slot, vector);
+    return this;
+  }
+
+  /** The given rows, in that order. A row may be given several times. */
+  select(rows: Int32Array): Batch {
+    return new Batch(rows.length, this, rows);
+  }
+
+  /** Like `select` for ascending rows, and free when none is left out. */
+  keep(rows: Int32Array): Batch {
+    return rows.length === this.size ? this : this.select(rows);
+  }
+
+  /** One of its rows, so many times. */
+  repeat(row: number, times = 1): Batch {
+    return this.select(new Int32Array(times).fill(row));
+  }
+
+  /** The same rows. What is bound there does not show here. */
+  child(): Batch {
+    return new Batch(this.size, this);
+  }
+
+  /** By row, the row of the batch that it was made from. */
+  originsIn(ancestor: Batch): Int32Array {
+    let origins: Int32Array | undefined;
+    for (let batch: Batch | undefined = this; batch && batch !== ancestor; batch = batch.parent) {
+      if (batch.rows) origins = origins ? pick(batch.rows, origins) : batch.rows;
+    }
+    return origins ?? rowNumbers(this.size);
+  }
+
+  slots(): Set<number> {
+    const slots = new Set<number>();
+    for (let batch: Batch | undefined = this; batch; batch = batch.parent)
+      for (const slot of batch.columns.keys()) slots.add(slot);
+    return slots;
+  }
+
+  /** The same rows, no longer holding on to the batches that they were picked from. */
+  detached(): Batch {
+    return this.parent ? concatenate([this]) : this;
+  }
+}
+
+function joinVectors(vectors: readonly Vector[], size: number): Vector {
+  const [first] = vectors;
+  if (vectors.length === 1) return first;
+  const isLikeFirst = (vector: Vector): boolean =>
+    vector.kind === first.kind &&
+    (vector.kind !== "string" || vector.dictionary === (first as StringVector).dictionary);
+  if (first.kind === "boxed" || !vectors.every(isLikeFirst)) return vectorOf(vectors.flatMap(valuesOf));
+  const data = isNumberVector(first) ? new Float64Array(size) : new Int32Array(size);
+  let offset = 0;
+  for (const vector of vectors) {
+    data.set(vector.data as ArrayLike<number>, offset);
+    offset += vector.data.length;
+  }
+  return { ...first, data } as Vector;
+}
+
+/** The rows of several batches that have the same columns. */
+export function concatenate(batches: readonly Batch[]): Batch {
+  const joined = new Batch(batches.reduce((size, batch) => size + batch.size, 0));
+  for (const slot of batches[0].slots()) {
+    joined.bind(
+      { slot },
+      joinVectors(
+        batches.map((batch) => batch.column({ slot })),
+        joined.size,
+      ),
+    );
+  }
+  return joined;
+}

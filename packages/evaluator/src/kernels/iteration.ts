@@ -1,0 +1,75 @@
+import { NONE, type Value, valueAt, valuesOf, vectorOf } from "@minigql/graph";
+import type { TermOf } from "@minigql/typechecker";
+import { rowNumbers } from "../batches/batch.js";
+import { truthsOf } from "../batches/vectors.js";
+import type { Context } from "../runtime/context.js";
+import { appendItem } from "../values/lists.js";
+import { compileCondition, compileTerm, type Kernel } from "./kernel.js";
+import { compileSequences, unnest } from "./sequences.js";
+
+export function comprehensionKernel({ args, item }: TermOf<"comprehension">, context: Context): Kernel {
+  const [lists, passing, result] = [
+    compileSequences(args[0], context),
+    compileCondition(args[1], context),
+    compileTerm(args[2], context),
+  ];
+  return (batch) => {
+    const sequences = lists(batch);
+    const results = sequences.map((): Value[] => []);
+    for (const items of unnest(batch, sequences, item)) {
+      context.clock.check();
+      const kept = items.keep(passing(items));
+      if (kept.size === 0) continue;
+      const [origins, values] = [kept.originsIn(batch), result(kept)];
+      for (let at = 0; at < origins.length; at++) appendItem(results[origins[at]], valueAt(values, at));
+    }
+    return vectorOf(sequences.map((sequence, row) => sequence && results[row]));
+  };
+}
+
+function quantify(quantifier: TermOf<"quantifier">["quantifier"], trues: number, nulls: number, total: number): Value {
+  if (quantifier === "all") return trues + nulls < total ? false : nulls > 0 ? null : true;
+  if (quantifier === "single") return trues > 1 ? false : nulls > 0 ? null : trues === 1;
+  return trues === 0 && nulls > 0 ? null : trues > 0 === (quantifier === "any");
+}
+
+export function quantifierKernel({ args, item, quantifier }: TermOf<"quantifier">, context: Context): Kernel {
+  const [lists, condition] = [compileSequences(args[0], context), compileTerm(args[1], context)];
+  return (batch) => {
+    const sequences = lists(batch);
+    const [trues, nulls] = [new Float64Array(batch.size), new Float64Array(batch.size)];
+    for (const items of unnest(batch, sequences, item)) {
+      context.clock.check();
+      const [origins, truths] = [items.originsIn(batch), truthsOf(condition(items), `\`${quantifier}\``)];
+      for (let at = 0; at < origins.length; at++)
+        if (truths[at] !== 0) (truths[at] === NONE ? nulls : trues)[origins[at]]++;
+    }
+    return vectorOf(
+      sequences.map((sequence, row) => sequence && quantify(quantifier, trues[row], nulls[row], sequence.length)),
+    );
+  };
+}
+
+/** Takes the first item of every row's list in one step, then the second, and so on. */
+export function reduceKernel({ args, item, accumulator }: TermOf<"reduce">, context: Context): Kernel {
+  const [lists, initial, step] = [
+    compileSequences(args[0], context),
+    compileTerm(args[1], context),
+    compileTerm(args[2], context),
+  ];
+  return (batch) => {
+    const sequences = lists(batch);
+    const held = valuesOf(initial(batch)).map((value, row) => sequences[row] && value);
+    let open = [...rowNumbers(batch.size)];
+    for (let index = 0; ; index++) {
+      open = open.filter((row) => index < (sequences[row]?.length ?? 0));
+      if (open.length === 0) return vectorOf(held);
+      context.clock.check();
+      const rows = batch.select(Int32Array.from(open));
+      rows.bind(accumulator, vectorOf(open.map((row) => held[row])));
+      rows.bind(item, vectorOf(open.map((row) => sequences[row]?.at(index) ?? null)));
+      const values = step(rows);
+      for (const [at, row] of open.entries()) held[row] = valueAt(values, at);
+    }
+  };
+}

@@ -1,0 +1,95 @@
+import { constantVector, type Value, type Vector, valueAt, vectorOf } from "@minigql/graph";
+import type { Term } from "@minigql/typechecker";
+import { match } from "ts-pattern";
+import type { Batch } from "../batches/batch.js";
+import { rowsWith, truthsOf, zipValues } from "../batches/vectors.js";
+import type { Context } from "../runtime/context.js";
+import { located } from "../runtime/errors.js";
+import { itemOf, sliceOf } from "../values/access.js";
+import { attributeKernel, labelKernel, mapProjectionKernel } from "./attributes.js";
+import { callKernel } from "./calls.js";
+import { comprehensionKernel, quantifierKernel, reduceKernel } from "./iteration.js";
+import { caseKernel, logicalKernel, unaryKernel } from "./logic.js";
+import { chainKernel } from "./operators.js";
+import { distinctEdgesKernel, pathKernel } from "./paths.js";
+import { subqueryKernel } from "./subqueries.js";
+
+/** A term's value in each row of a batch. */
+export type Kernel = (batch: Batch) => Vector;
+
+export function compileTerm(term: Term, context: Context): Kernel {
+  if (term.kind === "variable") return (batch) => batch.column(term.variable);
+  if (term.kind === "constant") return constantKernel(term.value);
+  if (term.kind === "parameter") return constantKernel(context.options.parameters?.get(term.name) ?? null);
+  const kernel = operationKernel(term, context);
+  return (batch) => {
+    try {
+      return kernel(batch);
+    } catch (error) {
+      throw located(error, term.span);
+    }
+  };
+}
+
+export function compileArgs({ args }: Pick<Term, "args">, context: Context): Kernel[] {
+  return args.map((arg) => compileTerm(arg, context));
+}
+
+/** The rows of a batch in which a condition is true. */
+export function compileCondition(condition: Term, context: Context): (batch: Batch) => Int32Array {
+  const kernel = compileTerm(condition, context);
+  return (batch) => rowsWith(truthsOf(kernel(batch), "a condition"), 1);
+}
+
+/** A kernel that works on the boxed values of one row after the other. */
+export function rowByRow(args: readonly Kernel[], compute: (values: Value[]) => Value): Kernel {
+  return (batch) => {
+    const vectors = args.map((arg) => arg(batch));
+    const results: Value[] = [];
+    for (let row = 0; row < batch.size; row++) results.push(compute(vectors.map((vector) => valueAt(vector, row))));
+    return vectorOf(results);
+  };
+}
+
+function constantKernel(value: Value): Kernel {
+  let last: Vector | undefined;
+  return ({ size }) => {
+    if (last?.data.length !== size) last = constantVector(value, size);
+    return last;
+  };
+}
+
+type Operation = Exclude<Term, { kind: "variable" | "constant" | "parameter" }>;
+
+function operationKernel(term: Operation, context: Context): Kernel {
+  return match<Operation, Kernel>(term)
+    .with({ kind: "attribute" }, (read) => attributeKernel(read, context))
+    .with({ kind: "chain" }, (chain) => chainKernel(chain, context))
+    .with({ kind: "hasLabels" }, (test) => labelKernel(test, context))
+    .with({ kind: "call" }, (call) => callKernel(call, context))
+    .with({ kind: "logical" }, (logical) => logicalKernel(logical, context))
+    .with({ kind: "unary" }, (unary) => unaryKernel(unary, context))
+    .with({ kind: "list" }, ({ args }) => {
+      const items = args.flatMap((arg) => (arg.kind === "constant" ? [arg.value] : []));
+      return items.length === args.length
+        ? constantKernel(items)
+        : rowByRow(compileArgs(term, context), (values) => values);
+    })
+    .with({ kind: "map" }, ({ keys }) =>
+      rowByRow(compileArgs(term, context), (values) => new Map(keys.map((key, at) => [key, values[at]]))),
+    )
+    .with({ kind: "mapProjection" }, (projection) => mapProjectionKernel(projection, context))
+    .with({ kind: "index" }, () => {
+      const [subject, index] = compileArgs(term, context);
+      return (batch) => zipValues(subject(batch), index(batch), (value, key) => itemOf(value, key, context.graph));
+    })
+    .with({ kind: "slice" }, () => rowByRow(compileArgs(term, context), ([list, from, to]) => sliceOf(list, from, to)))
+    .with({ kind: "case" }, (choice) => caseKernel(choice, context))
+    .with({ kind: "comprehension" }, (comprehension) => comprehensionKernel(comprehension, context))
+    .with({ kind: "quantifier" }, (quantifier) => quantifierKernel(quantifier, context))
+    .with({ kind: "reduce" }, (reduce) => reduceKernel(reduce, context))
+    .with({ kind: "path" }, (path) => pathKernel(path, context))
+    .with({ kind: "distinctEdges" }, (edges) => distinctEdgesKernel(edges, context))
+    .with({ kind: "subquery" }, (subquery) => subqueryKernel(subquery, context))
+    .exhaustive();
+}

@@ -1,0 +1,54 @@
+import { type Value, valueAt, vectorOf } from "@minigql/graph";
+import type { Pipeline } from "@minigql/planner";
+import type { TermOf } from "@minigql/typechecker";
+import { compilePipeline } from "../operators/compile.js";
+import type { Context } from "../runtime/context.js";
+import { correlate } from "../runtime/correlate.js";
+import { withoutWaiting } from "../runtime/runner.js";
+import { appendItem } from "../values/lists.js";
+import type { Kernel } from "./kernel.js";
+
+/** Whether finding all that it finds for a row costs little more than finding the first. */
+function isShallow({ steps, rowwise }: Pipeline): boolean {
+  const fanOuts = steps.filter(
+    (step) => !(step.kind === "Filter" || (step.kind === "Expand" && step.bound.start && step.bound.end)),
+  );
+  return rowwise && fanOuts.length <= 1 && fanOuts.every((step) => step.kind === "Expand");
+}
+
+/** Takes one row at a time, and stops at its first result. */
+function existsKernel(body: Pipeline, context: Context): Kernel {
+  const runner = compilePipeline(body, context);
+  return (batch) => {
+    const data = new Int32Array(batch.size);
+    for (let row = 0; row < data.length; row++) {
+      const [first] = withoutWaiting(runner.run(batch.repeat(row)));
+      data[row] = first ? 1 : 0;
+    }
+    return { kind: "bool", data };
+  };
+}
+
+export function subqueryKernel(term: TermOf<"subquery">, context: Context): Kernel {
+  const { mode, result } = term;
+  const body = context.plan.subqueries.get(term) as Pipeline;
+  if (mode === "exists" && !isShallow(body)) return existsKernel(body, context);
+  const run = correlate(body, result ? [result] : [], context);
+  if (!result) {
+    return (batch) => {
+      const counts = new Float64Array(batch.size);
+      for (const found of withoutWaiting(run(batch))) for (const origin of found.originsIn(batch)) counts[origin]++;
+      return mode === "count"
+        ? { kind: "int", data: counts }
+        : { kind: "bool", data: new Int32Array(counts.map(Math.sign)) };
+    };
+  }
+  return (batch) => {
+    const lists = Array.from({ length: batch.size }, (): Value[] => []);
+    for (const found of withoutWaiting(run(batch))) {
+      const values = found.column(result);
+      for (const [at, origin] of found.originsIn(batch).entries()) appendItem(lists[origin], valueAt(values, at));
+    }
+    return vectorOf(mode === "first" ? lists.map((list) => list[0] ?? null) : lists);
+  };
+}

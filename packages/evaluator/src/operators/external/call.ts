@@ -1,0 +1,38 @@
+import { Fault } from "@minigql/diagnostics";
+import { valueAt } from "@minigql/graph";
+import type { StepOf } from "@minigql/planner";
+import { RowBuilder } from "../../batches/row-builder.js";
+import { compileArgs } from "../../kernels/kernel.js";
+import type { Context } from "../../runtime/context.js";
+import { awaited, type Stage, TICK } from "../../runtime/operator.js";
+import { perBatch } from "../nested/per-batch.js";
+
+export function call(step: StepOf<"Call">, context: Context): Stage {
+  const args = compileArgs(step, context);
+  const procedure = context.options.procedures?.get(step.procedure);
+  if (!procedure) throw new Fault("ProcedureNotFound", `there is no procedure \`${step.procedure}\``);
+  // One without outputs is called for its effects: for every row, whatever follows, and it keeps the row.
+  const isVoid = procedure.outputs.length === 0;
+  return perBatch(isVoid, function* (batch) {
+    const vectors = args.map((arg) => arg(batch));
+    const results = new RowBuilder(
+      batch,
+      step.outputs.map((output) => output.into),
+    );
+    for (let row = 0; row < batch.size; row++) {
+      const rows = yield* awaited(
+        procedure.call(
+          vectors.map((vector) => valueAt(vector, row)),
+          context.graph,
+        ),
+      );
+      for (const values of isVoid ? [[]] : rows)
+        results.add(
+          row,
+          step.outputs.map(({ field }) => values[field]),
+        );
+      yield results.isFull ? results.flush() : TICK;
+    }
+    yield results.flush();
+  });
+}

@@ -1,0 +1,71 @@
+import { type Graph, isList, type Value, valuesOf } from "@minigql/graph";
+import type { Lookup, StepOf } from "@minigql/planner";
+import { BATCH_SIZE, type Batch } from "../../batches/batch.js";
+import { Extensions } from "../../batches/extensions.js";
+import { compileTerm } from "../../kernels/kernel.js";
+import type { Context } from "../../runtime/context.js";
+import { tentatively } from "../../runtime/errors.js";
+import { type Stage, streaming } from "../../runtime/operator.js";
+import { isNumber } from "../../values/equality.js";
+import { LabelTest } from "../../values/labels.js";
+
+type Candidates = (row: number) => Int32Array;
+const NO_NODES = new Int32Array(0);
+
+/** How to find the nodes with a key, where that is quicker than a scan. */
+function finderFor(
+  { attribute }: Lookup,
+  searches: number,
+  { nodes }: Graph,
+): ((key: Value) => Int32Array) | undefined {
+  if (attribute === undefined)
+    return (key) => (isNumber(key) && key >= 0 && key < nodes.nextId ? Int32Array.of(Number(key)) : NO_NODES);
+  const column = nodes.findColumn(attribute);
+  if (!column) return () => NO_NODES;
+  const index = column.indexFor(searches);
+  return index && ((key) => index.find(key));
+}
+
+function compileLookup(
+  lookup: Lookup,
+  { label, span }: StepOf<"Scan">,
+  context: Context,
+): (batch: Batch) => Candidates | undefined {
+  const key = compileTerm(lookup.key, context);
+  const test = new LabelTest(
+    context.graph.nodes,
+    label === undefined ? undefined : { kind: "label", name: label, span },
+  );
+  return (batch) => {
+    const find = finderFor(lookup, batch.size, context.graph);
+    const keys = find && tentatively(() => valuesOf(key(batch)));
+    if (!keys || (lookup.many && !keys.every(isList))) return undefined;
+    const findAny = (list: readonly Value[]): Int32Array =>
+      Int32Array.from(new Set(list.flatMap((item) => [...find(item)]))).sort();
+    return (row) => (lookup.many ? findAny(keys[row] as Value[]) : find(keys[row])).filter((id) => test.passes(id));
+  };
+}
+
+export function scan(step: StepOf<"Scan">, context: Context): Stage {
+  const { node, label } = step;
+  const { nodes } = context.graph;
+  const lookUp = step.lookup && compileLookup(step.lookup, step, context);
+  const everyNode = (): Candidates => {
+    const ids = label === undefined ? nodes.ids() : nodes.withLabel(label);
+    return () => ids;
+  };
+  return streaming(function* (batch) {
+    const candidates = lookUp?.(batch) ?? everyNode();
+    const found = new Extensions(batch, node);
+    for (let row = 0; row < batch.size; row++) {
+      const ids = candidates(row);
+      if (ids.length < BATCH_SIZE) for (let at = 0; at < ids.length; at++) found.add(row, ids[at]);
+      if (found.isFull || ids.length >= BATCH_SIZE) yield found.flush();
+      for (let first = 0; ids.length >= BATCH_SIZE && first < ids.length; first += BATCH_SIZE) {
+        const data = ids.subarray(first, first + BATCH_SIZE);
+        yield batch.repeat(row, data.length).bind(node, { kind: "node", data });
+      }
+    }
+    yield found.flush();
+  });
+}

@@ -1,0 +1,19 @@
+import type { StepOf } from "@minigql/planner";
+import { Grouper } from "../../batches/grouper.js";
+import type { Stage } from "../../runtime/operator.js";
+
+export function distinct({ keys }: StepOf<"Distinct">): Stage {
+  return () => {
+    const seen = new Grouper();
+    return {
+      push: (batch) => [
+        batch.keep(
+          seen.assign(
+            keys.map((key) => batch.column(key)),
+            batch.size,
+          ).firstRows,
+        ),
+      ],
+    };
+  };
+}

@@ -1,0 +1,13 @@
+import type { StepOf } from "@minigql/planner";
+import { compileCondition } from "../../kernels/kernel.js";
+import type { Context } from "../../runtime/context.js";
+import { tentatively } from "../../runtime/errors.js";
+import { type Stage, streaming } from "../../runtime/operator.js";
+
+export function filter({ condition, tentative }: StepOf<"Filter">, context: Context): Stage {
+  const passing = compileCondition(condition, context);
+  return streaming((batch) => {
+    const rows = tentative ? tentatively(() => passing(batch)) : passing(batch);
+    return [rows ? batch.keep(rows) : batch];
+  });
+}

@@ -1,0 +1,20 @@
+import { Fault } from "@minigql/diagnostics";
+import type { IndexDefinition } from "@minigql/graph";
+import type { StepOf } from "@minigql/planner";
+import type { Context } from "../../runtime/context.js";
+import { type Stage, writing } from "../../runtime/operator.js";
+
+function purposeOf({ element, label, attributes, unique }: IndexDefinition): string {
+  return JSON.stringify([element, label, attributes, unique]);
+}
+
+export function createIndex({ index, ifNotExists }: StepOf<"CreateIndex">, { graph }: Context): Stage {
+  return writing(() => () => {
+    const clash = graph.indexes.find((other) => other.name === index.name || purposeOf(other) === purposeOf(index));
+    if (!clash) graph.addIndex(index);
+    else if (!ifNotExists) {
+      const [code, noun] = clash.unique ? ["ConstraintAlreadyExists", "constraint"] : ["IndexAlreadyExists", "index"];
+      throw new Fault(code, `the ${noun} \`${clash.name}\` exists already`, "add `IF NOT EXISTS` to allow that");
+    }
+  });
+}

@@ -1,0 +1,14 @@
+import type { StepOf } from "@minigql/planner";
+import type { Context } from "../../runtime/context.js";
+import type { Stage } from "../../runtime/operator.js";
+import { creating } from "./creating.js";
+
+export function createNode(step: StepOf<"CreateNode">, context: Context): Stage {
+  const { nodes } = context.graph;
+  return creating(step, nodes, context, (batch) => {
+    const code = nodes.codeFor(step.labels);
+    const data = new Int32Array(batch.size).map(() => nodes.add(code));
+    batch.bind(step.node, { kind: "node", data });
+    return data;
+  });
+}

@@ -1,0 +1,69 @@
+import type { Batch } from "../batches/batch.js";
+
+/** Yielded during long work that makes no rows, so that the clock is looked at. */
+export const TICK = undefined;
+
+/** Rows, a promise to wait for, or a tick. */
+export type Signal = Batch | Promise<void> | typeof TICK;
+export type Flow<Result = void> = Generator<Signal, Result, undefined>;
+
+export interface Operator {
+  push(batch: Batch): Iterable<Signal>;
+  /** Called once, after the last batch. */
+  finish?(): Iterable<Signal>;
+  /** Whether more rows would change nothing. */
+  isSatisfied?(): boolean;
+}
+
+/** Makes an operator for one run of its pipeline, which starts from the rows of `seed`. */
+export type Stage = (seed: Batch) => Operator;
+
+/** An operator that keeps nothing from batch to batch. */
+export function streaming(push: Operator["push"]): Stage {
+  const operator = { push };
+  return () => operator;
+}
+
+/** An operator that writes. It waits for all its rows, and has done all its work before it hands one on. */
+export function blocking(work: (batches: readonly Batch[]) => Flow<readonly Batch[]>): Stage {
+  return () => {
+    const batches: Batch[] = [];
+    return {
+      push(batch: Batch): Signal[] {
+        // The first holds on to no more than one batch of each earlier step.
+        batches.push(batches.length === 0 ? batch : batch.detached());
+        return [];
+      },
+      *finish(): Flow {
+        yield* yield* work(batches);
+      },
+    };
+  };
+}
+
+/** A blocking operator that reads all that it needs for all rows, and only then makes the changes that `prepare` gives. */
+export function writing(prepare: (batch: Batch) => () => void): Stage {
+  return blocking(function* (batches) {
+    const changes: (() => void)[] = [];
+    for (const batch of batches) {
+      changes.push(prepare(batch));
+      yield TICK;
+    }
+    for (const change of changes) {
+      change();
+      yield TICK;
+    }
+    return batches;
+  });
+}
+
+/** The value of a promise, once the driver has waited for it. */
+export function* awaited<Result>(work: Result | Promise<Result>): Flow<Result> {
+  if (!(work instanceof Promise)) return work;
+  let outcome: PromiseSettledResult<Result> | undefined;
+  yield Promise.allSettled([work]).then(([settled]) => {
+    outcome = settled;
+  });
+  if (outcome?.status === "fulfilled") return outcome.value;
+  throw outcome?.reason;
+}

@@ -1,0 +1,112 @@
+import type {
+  Declaration,
+  Dialect,
+  Expression,
+  IndexCommand,
+  LabelExpression,
+  Name,
+  Projection,
+  Repetition,
+  Syntax,
+  YieldItem,
+} from "@minigql/parser";
+
+/** `merge` creates, and refuses a null attribute. */
+export type Act = "create" | "match" | "merge";
+
+/** A hidden variable stands for an element that the pattern left unnamed. It is never a column. */
+export interface VariableName extends Name {
+  readonly hidden?: boolean;
+}
+
+export interface NodeAct {
+  readonly act: Act;
+  readonly variable: VariableName;
+  readonly labels?: LabelExpression;
+  /** Those to create it with. The attributes of a match become a `Where`. */
+  readonly attributes?: Expression;
+  /** Whether the node is a whole pattern. */
+  readonly alone: boolean;
+}
+
+export interface RelAct {
+  readonly act: Act;
+  readonly source: VariableName;
+  readonly target: VariableName;
+  readonly variable?: VariableName;
+  readonly labels?: LabelExpression;
+  readonly attributes?: Expression;
+  /** How the arrow was written. With `left`, the target came first. */
+  readonly direction: "right" | "left" | "either";
+  readonly repetition?: Repetition;
+  /** What each edge must satisfy, where no variable holds the single edge. */
+  readonly eachEdge?: { readonly variable: VariableName; readonly condition: Expression };
+}
+
+/** The seven instructions of the core. */
+export type CoreInstruction =
+  | Syntax<"ActOnNode", NodeAct>
+  | Syntax<"ActOnRel", RelAct>
+  | Syntax<"DeleteNode", { variable: Name }>
+  | Syntax<"DeleteRel", { relation: RelAct }>
+  | Syntax<"Set", { subject: Expression; name: Name; value: Expression }>
+  | Syntax<"Where", { condition: Expression }>
+  /** `with` is a `Return` too. Its `where` also sees the variables that it drops. */
+  | Syntax<"Return", { projection: Projection; needsAliases: boolean; where?: Expression }>;
+
+export type Instruction =
+  | CoreInstruction
+  | Syntax<"BindPath", { variable: VariableName; start: VariableName; edges: readonly VariableName[] }>
+  | Syntax<"DistinctEdges", { edges: readonly VariableName[] }>
+  /** The shortest among the paths that satisfy the conditions. */
+  | Syntax<"ShortestPath", { all: boolean; variable: VariableName; relation: RelAct; conditions: Expression[] }>
+  | Syntax<"Optional", { body: Block }>
+  | Syntax<"Unwind", { list: Expression; variable: Name }>
+  | Syntax<"Merge", { match: Block; create: Block; onMatch: Block; onCreate: Block }>
+  | Syntax<"SetAll", { variable: Name; value: Expression; replace: boolean }>
+  | Syntax<"SetLabels", { variable: Name; labels: readonly Name[]; present: boolean }>
+  | Syntax<"Delete", { target: Expression; detach: boolean }>
+  /** Runs its body on one row after the other. */
+  | Syntax<"EachRow", { body: Block }>
+  | Syntax<"Foreach", { variable: Name; list: Expression; body: Block }>
+  | Syntax<"Call", ProcedureCall>
+  /** Without `imports`, the body sees what a leading `with` brings in. */
+  | Syntax<"Subquery", { body: Body; optional: boolean; imports?: "*" | readonly Name[] }>
+  | Syntax<"Union", { branches: readonly Body[]; all: boolean }>
+  | Syntax<"LoadCsv", { source: Expression; variable: Name; headers: boolean; delimiter?: string }>
+  | Syntax<"ChangeIndex", { command: Exclude<IndexCommand, { kind: "showIndexes" }> }>;
+
+export interface ProcedureCall {
+  readonly procedure: Name;
+  readonly args?: readonly Expression[];
+  readonly yields?: "*" | readonly YieldItem[];
+  /** A call that is a whole statement may leave out its arguments and its `yield`. */
+  readonly standalone: boolean;
+}
+
+export type Block = readonly Instruction[];
+
+export interface Body {
+  readonly instructions: Block;
+  /** Whether the table at the end is a result. */
+  readonly returns: boolean;
+}
+
+/** A query inside an expression. `first` gives the first value of `collect`. */
+export interface NestedQuery {
+  readonly mode: "exists" | "count" | "collect" | "first";
+  readonly body: Body;
+  /** What to collect from each row, where the body returns no column. */
+  readonly result?: Expression;
+}
+
+export interface NormalStatement extends Syntax<"statement">, Body {
+  readonly declarations: readonly Declaration[];
+  /** Expressions stay as they were written. This has the instructions of those that hold a pattern or a query. */
+  readonly nested: ReadonlyMap<Expression, NestedQuery>;
+}
+
+export interface NormalProgram {
+  readonly dialect: Dialect;
+  readonly statements: readonly NormalStatement[];
+}

@@ -1,0 +1,27 @@
+import type { Expression, Name, NodePattern } from "@minigql/parser";
+import { type Lowering, reference } from "./lowering.js";
+
+export function conjunctsOf(condition: Expression): Expression[] {
+  return condition.kind === "logical" && condition.operator === "and"
+    ? condition.operands.flatMap(conjunctsOf)
+    : [condition];
+}
+
+export function allOf(conditions: readonly Expression[]): Expression {
+  const [first] = conditions;
+  return conditions.length === 1 ? first : { kind: "logical", operator: "and", operands: conditions, span: first.span };
+}
+
+/** What the `{name: value}` and the `where` inside a pattern's element ask of it. */
+export function conditionsOn(variable: Name, element: NodePattern, lowering: Lowering): Expression[] {
+  const { attributes, where } = element;
+  if (attributes && attributes.kind !== "map") {
+    const message = "a parameter cannot stand for all the attributes of a pattern that is matched";
+    lowering.report({ code: "InvalidParameterUse", message, hint: "name each one: `{id: $row.id}`" }, attributes.span);
+  }
+  const equalities = (attributes?.kind === "map" ? attributes.entries : []).map(({ key, value }): Expression => {
+    const first: Expression = { kind: "attribute", subject: reference(variable), name: key, span: key.span };
+    return { kind: "chain", first, links: [{ operator: "=", operand: value, span: key.span }], span: key.span };
+  });
+  return where ? [...equalities, where] : equalities;
+}

@@ -1,0 +1,38 @@
+import type { Diagnostic } from "@minigql/diagnostics";
+import { DIALECTS, type IndexCommand, type Program, type Statement } from "@minigql/parser";
+import type { Body, NormalProgram, NormalStatement } from "./instructions.js";
+import { Lowering } from "./lowering/lowering.js";
+import { lowerNestedQueries } from "./lowering/nested-queries.js";
+import { lowerQuery } from "./lowering/queries.js";
+
+export interface Normalized {
+  /** Absent when there is an error. */
+  readonly program?: NormalProgram;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Turns a syntax tree into instructions, and reports clauses that its dialect does not allow where they stand. */
+export function normalize({ dialect, statements }: Program): Normalized {
+  const diagnostics: Diagnostic[] = [];
+  const lowered = statements.map((statement) =>
+    lowerStatement(statement, new Lowering(DIALECTS[dialect], diagnostics)),
+  );
+  return diagnostics.length > 0 ? { diagnostics } : { program: { dialect, statements: lowered }, diagnostics };
+}
+
+function lowerStatement(statement: Statement, lowering: Lowering): NormalStatement {
+  const { span } = statement;
+  if (statement.kind !== "query") {
+    return { kind: "statement", declarations: [], ...lowerIndexCommand(statement), nested: new Map(), span };
+  }
+  const { declarations, query } = statement;
+  const body = lowerQuery(query, "statement", lowering);
+  return { kind: "statement", declarations, ...body, nested: lowerNestedQueries(query, lowering), span };
+}
+
+function lowerIndexCommand(command: IndexCommand): Body {
+  const { span } = command;
+  if (command.kind !== "showIndexes") return { instructions: [{ kind: "ChangeIndex", command, span }], returns: false };
+  const procedure = { text: command.unique ? "db.constraints" : "db.indexes", span };
+  return { instructions: [{ kind: "Call", procedure, args: [], standalone: true, span }], returns: true };
+}

@@ -1,0 +1,62 @@
+import type { Statistics } from "@minigql/graph";
+import { type Connection, someInstruction, type TypedBlock } from "@minigql/typechecker";
+
+export type Labels = Connection["labels"];
+type Element = "node" | "edge";
+
+/** An instruction that creates may run on any number of rows. This is the guess for how many. */
+const ROWS_PER_CREATION = 10;
+
+/** The labels that everything which fits the expression has. */
+function requiredLabels(labels: Labels): string[] {
+  if (labels?.kind === "label") return [labels.name];
+  return labels?.kind === "and" ? labels.operands.flatMap(requiredLabels) : [];
+}
+
+/** Guesses at sizes, from the statistics and from what the statement itself creates. */
+export class Estimates {
+  private readonly created: Record<Element, Map<string | undefined, number>> = { node: new Map(), edge: new Map() };
+  private readonly distinct = new Map<string, number>();
+
+  constructor(
+    private readonly statistics: Statistics,
+    block: TypedBlock,
+  ) {
+    someInstruction(block, (instruction) => {
+      if (instruction.kind === "CreateNode") this.noteCreation("node", instruction.labels);
+      if (instruction.kind === "CreateEdge") this.noteCreation("edge", [instruction.label]);
+      return false;
+    });
+  }
+
+  /** Never less than 1, so that products keep telling plans apart. */
+  count(element: Element, labels: Labels): number {
+    if (labels?.kind === "or") return labels.operands.reduce((sum, operand) => sum + this.count(element, operand), 0);
+    return this.countWith(element, this.rarestLabel(element, labels));
+  }
+
+  /** The label to scan for the elements that fit. */
+  rarestLabel(element: Element, labels: Labels): string | undefined {
+    return requiredLabels(labels).sort(
+      (left, right) => this.countWith(element, left) - this.countWith(element, right),
+    )[0];
+  }
+
+  /** The share of the nodes that have any one value of the attribute. */
+  shareWithValue(labels: Labels, attribute: string): number {
+    const label = this.rarestLabel("node", labels);
+    const identity = JSON.stringify([label, attribute]);
+    const distinct = this.distinct.get(identity) ?? this.statistics.distinctValues("node", label, attribute);
+    this.distinct.set(identity, distinct);
+    return 1 / (distinct + (this.created.node.get(label) ?? 0));
+  }
+
+  private countWith(element: Element, label: string | undefined): number {
+    return Math.max(1, this.statistics.count(element, label) + (this.created[element].get(label) ?? 0));
+  }
+
+  private noteCreation(element: Element, labels: readonly string[]): void {
+    const counts = this.created[element];
+    for (const label of [undefined, ...labels]) counts.set(label, (counts.get(label) ?? 0) + ROWS_PER_CREATION);
+  }
+}

@@ -1,0 +1,3 @@
+export type * from "./plan.js";
+export { type PlanOptions, plan } from "./planner.js";
+export { printPlan } from "./print-plan.js";

@@ -1,0 +1,113 @@
+import { didYouMean, type Span } from "@minigql/diagnostics";
+import type { NestedQuery, VariableName } from "@minigql/normalizer";
+import type { DialectRules, Expression, Name } from "@minigql/parser";
+import type { Environment } from "./environment.js";
+import type { Reporter } from "./reporter.js";
+import type { Assignments } from "./schema/assignments.js";
+import type { KnownSchema } from "./schema/known-schema.js";
+import type { UnknownNames } from "./schema/unknown-names.js";
+import type { Scope } from "./scope.js";
+import type { TypedInstruction } from "./typed/instructions.js";
+import { constant, readVariable, type Term, type TermOf, type Variable } from "./typed/terms.js";
+import { INVALID, type Type } from "./types/type.js";
+
+/** What the statements of one program share. */
+export interface ProgramState {
+  readonly rules: DialectRules;
+  readonly environment: Environment;
+  readonly reporter: Reporter;
+  readonly schema: KnownSchema;
+  readonly assignments: Assignments;
+  readonly unknownNames: UnknownNames;
+}
+
+/** The state of checking one statement. */
+export class Checker {
+  readonly subqueries: TermOf<"subquery">[] = [];
+  usesRegularExpressions = false;
+  /** How many calls of functions such as `rand` have been met. */
+  volatileCalls = 0;
+  private slots = 0;
+  private readonly undefinedNames = new Set<string>();
+
+  constructor(
+    readonly program: ProgramState,
+    readonly nested: ReadonlyMap<Expression, NestedQuery>,
+  ) {}
+
+  get isStrict(): boolean {
+    return this.program.rules.typing === "strict";
+  }
+
+  /** Reports an error, and gives a term from which no further error follows. */
+  error(span: Span, code: string, message: string, hint?: string): Term {
+    this.program.reporter.error(span, code, message, hint);
+    return invalid(span);
+  }
+
+  /** A variable that no scope knows yet. */
+  variable(name: string | undefined, type: Type): Variable {
+    const slot = this.slots++;
+    return { slot, name: name ?? `#${slot}`, type };
+  }
+
+  /** Reports a name once, however often it is used. */
+  undefinedVariable({ text, span }: Name, scope: Scope, otherwise?: string): Term {
+    if (this.undefinedNames.has(text)) return invalid(span);
+    this.undefinedNames.add(text);
+    const names = scope.visible().map((column) => column.name);
+    return this.error(
+      span,
+      "UndefinedVariable",
+      `variable \`${text}\` is not bound`,
+      didYouMean(text, names) ?? otherwise,
+    );
+  }
+
+  alreadyBound({ text, span }: Name, hint?: string): void {
+    this.error(span, "VariableAlreadyBound", `variable \`${text}\` is already bound`, hint);
+  }
+}
+
+export function invalid(span: Span): Term {
+  return constant(null, INVALID, span);
+}
+
+/** A block of typed instructions in the making, and the scope at its end. */
+export class BlockBuilder {
+  readonly instructions: TypedInstruction[] = [];
+
+  constructor(
+    readonly checker: Checker,
+    readonly scope: Scope,
+  ) {}
+
+  emit(instruction: TypedInstruction): void {
+    this.instructions.push(instruction);
+  }
+
+  declare(name: VariableName, type: Type): Variable {
+    const variable = this.checker.variable(name.text, type);
+    this.scope.bind(name.text, variable, name.hidden);
+    return variable;
+  }
+
+  /** Like `declare`, for a name that must be free. */
+  declareNew(name: VariableName, type: Type): Variable {
+    if (this.scope.find(name.text)) this.checker.alreadyBound(name);
+    return this.declare(name, type);
+  }
+
+  read(name: Name): Term {
+    const variable = this.scope.find(name.text);
+    return variable ? readVariable(variable, name.span) : this.checker.undefinedVariable(name, this.scope);
+  }
+
+  /** A variable that holds the term's value. */
+  hold(value: Term, name?: string): Variable {
+    if (value.kind === "variable") return value.variable;
+    const variable = this.checker.variable(name, value.type);
+    this.emit({ kind: "Bind", variable, value, span: value.span });
+    return variable;
+  }
+}

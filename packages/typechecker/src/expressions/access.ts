@@ -1,0 +1,83 @@
+import { didYouMean, type Span } from "@minigql/diagnostics";
+import { TEMPORAL_KINDS, temporalFieldKind, temporalFieldNames } from "@minigql/graph";
+import type { LabelExpression, MapProjectionItem, Name } from "@minigql/parser";
+import { match } from "ts-pattern";
+import { type Checker, invalid } from "../checker.js";
+import { readAttribute } from "../schema/attributes.js";
+import { checkLabelsRead, storedLabels } from "../schema/labels.js";
+import { constant, type Term } from "../typed/terms.js";
+import { ANY, BOOL, elementOf, INT, isUnknown, MAP, mayBe, printType } from "../types/type.js";
+import { checkExpression, type ExpressionOf } from "./expression.js";
+import { expectKind, type Site } from "./site.js";
+
+const LARGEST_INT = 2n ** 63n - 1n;
+
+export function attributeOf(subject: Term, name: Name, span: Span, checker: Checker): Term {
+  const { type } = subject;
+  const read = { kind: "attribute", name: name.text, whenUnset: "null", args: [subject], span } as const;
+  if (type.kind === "invalid") return invalid(span);
+  if (type.kind === "node" || type.kind === "edge") return { ...read, ...readAttribute(subject, name, checker) };
+  if (type.kind === "map" || isUnknown(type)) return { ...read, type: ANY };
+  const temporal = TEMPORAL_KINDS.find((kind) => kind === type.kind);
+  const kind = temporal && temporalFieldKind(temporal, name.text);
+  if (kind) return { ...read, type: { kind } };
+  const hint = temporal && didYouMean(name.text, temporalFieldNames(temporal));
+  return checker.error(
+    name.span,
+    "InvalidArgumentType",
+    `a value of type ${printType(type)} has no attribute \`${name.text}\``,
+    hint,
+  );
+}
+
+export function checkIndex(expression: ExpressionOf<"index">, site: Site): Term {
+  const { checker } = site;
+  const subject = expectKind(
+    checkExpression(expression.subject, site),
+    ["list", "map", "node", "edge"],
+    "`[ ]`",
+    checker,
+  );
+  const index = checkExpression(expression.index, site);
+  const { span } = expression;
+  if (subject.type.kind === "list") expectKind(index, ["int"], "a list's index", checker);
+  else if (!isUnknown(subject.type) && !mayBe(index.type, "string")) {
+    checker.error(index.span, "MapElementAccessByNonString", `a key is a string, but found ${printType(index.type)}`);
+  }
+  return { kind: "index", args: [subject, index], type: elementOf(subject.type), span };
+}
+
+export function checkSlice({ subject, from, to, span }: ExpressionOf<"slice">, site: Site): Term {
+  const list = expectKind(checkExpression(subject, site), ["list"], "`[..]`", site.checker);
+  const bounds = [from, to].map((bound, at) =>
+    bound
+      ? expectKind(checkExpression(bound, site), ["int"], "a list's index", site.checker)
+      : constant(at === 0 ? 0n : LARGEST_INT, INT, span),
+  );
+  return { kind: "slice", args: [list, ...bounds], type: list.type, span };
+}
+
+export function labelTest(subject: Term, labels: LabelExpression | undefined, span: Span, checker: Checker): Term {
+  const { kind } = expectKind(subject, ["node", "edge"], "a label test", checker).type;
+  if (kind === "node" || kind === "edge") checkLabelsRead(kind, labels, checker);
+  const stored = labels && kind !== "edge" ? storedLabels(labels, checker) : labels;
+  return { kind: "hasLabels", labels: stored, args: [subject], type: BOOL, span };
+}
+
+export function checkMapProjection({ subject, items, span }: ExpressionOf<"mapProjection">, site: Site): Term {
+  const { checker } = site;
+  const source = expectKind(checkExpression(subject, site), ["map", "node", "edge"], "a map projection", checker);
+  const entries = items.map((item) =>
+    match<MapProjectionItem, [string | undefined, Term]>(item)
+      .with({ kind: "attribute" }, ({ name }) => [name.text, attributeOf(source, name, item.span, checker)])
+      .with({ kind: "allAttributes" }, () => [undefined, source])
+      .with({ kind: "entry" }, ({ key, value }) => [key.text, checkExpression(value, site)])
+      .with({ kind: "variable" }, ({ name }) => [
+        name.text,
+        checkExpression({ kind: "variable", name: name.text, span: name.span }, site),
+      ])
+      .exhaustive(),
+  );
+  const args = [source, ...entries.map(([, value]) => value)];
+  return { kind: "mapProjection", keys: entries.map(([key]) => key), args, type: MAP, span };
+}

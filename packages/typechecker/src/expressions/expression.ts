@@ -1,0 +1,125 @@
+import { didYouMean, type Span } from "@minigql/diagnostics";
+import { type Expression, printExpression } from "@minigql/parser";
+import { match } from "ts-pattern";
+import type { Checker } from "../checker.js";
+import { constant, readVariable, type Term } from "../typed/terms.js";
+import { ANY, joinAll, listOf, MAP, NULL, printType } from "../types/type.js";
+import { typeOfValue } from "../types/type-of-value.js";
+import { attributeOf, checkIndex, checkMapProjection, checkSlice, labelTest } from "./access.js";
+import { checkAggregate, checkCall } from "./calls.js";
+import { checkComprehension, checkQuantifier, checkReduce } from "./iteration.js";
+import { checkNestedQuery } from "./nested-queries.js";
+import { areAlike } from "./operator-types.js";
+import { checkChain, checkLogical, checkUnary } from "./operators.js";
+import { expectKind, type Site } from "./site.js";
+
+export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
+
+export function checkExpression(expression: Expression, site: Site): Term {
+  const { checker } = site;
+  const { span } = expression;
+  const projected = findProjected(expression, site);
+  if (projected) return projected;
+  return match<Expression, Term>(expression)
+    .with({ kind: "literal" }, ({ value }) => constant(value, typeOfValue(value), span))
+    .with({ kind: "variable" }, ({ name }) => checkVariable(name, span, site))
+    .with({ kind: "attribute" }, ({ subject, name }) =>
+      attributeOf(checkExpression(subject, site), name, span, checker),
+    )
+    .with({ kind: "chain" }, (chain) => checkChain(chain, site))
+    .with({ kind: "map" }, ({ entries }) => {
+      const args = entries.map(({ value }) => checkExpression(value, site));
+      return { kind: "map", keys: entries.map(({ key }) => key.text), args, type: MAP, span };
+    })
+    .with({ kind: "list" }, ({ items }) => {
+      const args = items.map((item) => checkExpression(item, site));
+      return { kind: "list", args, type: listOf(joinAll(args.map((arg) => arg.type))), span };
+    })
+    .with({ kind: "parameter" }, ({ name }) => checkParameter(name, span, checker))
+    .with({ kind: "logical" }, (logical) => checkLogical(logical, site))
+    .with({ kind: "unary" }, (unary) => checkUnary(unary, site))
+    .with({ kind: "call" }, (call) => checkCall(call, site))
+    .with({ kind: "countRows" }, (call) => checkAggregate(call, site))
+    .with({ kind: "index" }, (index) => checkIndex(index, site))
+    .with({ kind: "slice" }, (slice) => checkSlice(slice, site))
+    .with({ kind: "hasLabels" }, ({ subject, labels }) =>
+      labelTest(checkExpression(subject, site), labels, span, checker),
+    )
+    .with({ kind: "mapProjection" }, (projection) => checkMapProjection(projection, site))
+    .with({ kind: "case" }, (choice) => checkCase(choice, site))
+    .with({ kind: "comprehension" }, (comprehension) => checkComprehension(comprehension, site))
+    .with({ kind: "quantifier" }, (quantifier) => checkQuantifier(quantifier, site))
+    .with({ kind: "reduce" }, (reduce) => checkReduce(reduce, site))
+    .with({ kind: "patternComprehension" }, { kind: "subquery" }, (query) => checkNestedQuery(query, site))
+    .with({ kind: "pattern" }, (query) => {
+      if (query.pattern.shortest) return checkNestedQuery(query, site);
+      const hint = "put it in `exists { … }` or `count { … }`";
+      return checker.error(span, "UnexpectedSyntax", "a pattern is a condition, and has no value", hint);
+    })
+    .exhaustive();
+}
+
+/** An expression at a place where a pattern may stand too. */
+export function checkPredicate(expression: Expression, site: Site): Term {
+  return expression.kind === "pattern" ? checkNestedQuery(expression, site) : checkExpression(expression, site);
+}
+
+/** An expression that must be true, false or null. `role` names what it belongs to. */
+export function checkCondition(expression: Expression, role: string, site: Site): Term {
+  return expectKind(checkPredicate(expression, site), ["bool"], role, site.checker);
+}
+
+export function checkParameter(name: string, span: Span, checker: Checker): Term {
+  const { parameters } = checker.program.environment;
+  const value = parameters?.get(name);
+  if (parameters && value === undefined) {
+    return checker.error(
+      span,
+      "MissingParameter",
+      `parameter \`$${name}\` has no value`,
+      didYouMean(name, parameters.keys()),
+    );
+  }
+  return {
+    kind: "parameter",
+    name,
+    args: [],
+    type: value !== undefined && checker.isStrict ? typeOfValue(value) : ANY,
+    span,
+  };
+}
+
+function findProjected(expression: Expression, { projected, scope }: Site): Term | undefined {
+  if (!projected?.size || (expression.kind === "variable" && scope.find(expression.name))) return undefined;
+  const found = projected.get(printExpression(expression));
+  return found && readVariable(found.variable, expression.span);
+}
+
+function checkVariable(name: string, span: Span, { checker, scope, whyDropped }: Site): Term {
+  const variable = scope.find(name);
+  if (variable) return readVariable(variable, span);
+  const problem = whyDropped?.(name);
+  return problem
+    ? checker.error(span, problem.code, problem.message, problem.hint)
+    : checker.undefinedVariable({ text: name, span }, scope);
+}
+
+function checkCase({ subject, branches, otherwise, span }: ExpressionOf<"case">, site: Site): Term {
+  const { checker } = site;
+  const compared = subject && checkExpression(subject, site);
+  const pairs = branches.map(({ condition, result }) => {
+    const test = compared ? checkExpression(condition, site) : checkCondition(condition, "`when`", site);
+    if (compared && checker.isStrict && !areAlike(compared.type, test.type)) {
+      checker.error(
+        test.span,
+        "InvalidArgumentType",
+        `\`case\` cannot compare ${printType(compared.type)} and ${printType(test.type)}`,
+      );
+    }
+    return [test, checkExpression(result, site)];
+  });
+  const fallback = otherwise ? checkExpression(otherwise, site) : constant(null, NULL, span);
+  const type = joinAll([...pairs.map(([, result]) => result.type), fallback.type]);
+  const args = [...(compared ? [compared] : []), ...pairs.flat(), fallback];
+  return { kind: "case", hasSubject: compared !== undefined, args, type, span };
+}

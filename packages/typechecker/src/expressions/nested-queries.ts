@@ -1,0 +1,67 @@
+import { type NestedQuery, variablesIn } from "@minigql/normalizer";
+import { BlockBuilder, invalid } from "../checker.js";
+import { checkBlock } from "../instructions/block.js";
+import { Scope } from "../scope.js";
+import { writes } from "../typed/instructions.js";
+import { readVariable, type Term, type TermOf, type Variable } from "../typed/terms.js";
+import { ANY, BOOL, INT, listOf } from "../types/type.js";
+import { checkExpression, type ExpressionOf } from "./expression.js";
+import type { Site } from "./site.js";
+
+type QueryExpression = ExpressionOf<"pattern" | "patternComprehension" | "subquery">;
+
+/** Whether the expression names a variable that is out of its reach. Each such is reported. */
+function reachesTooFar(expression: QueryExpression, { checker, scope, whyDropped }: Site): boolean {
+  const before = checker.program.reporter.count;
+  for (const name of whyDropped ? variablesIn(expression) : []) {
+    const problem = scope.find(name) ? undefined : whyDropped?.(name);
+    if (problem) checker.error(expression.span, problem.code, problem.message, problem.hint);
+  }
+  if (expression.kind === "pattern") {
+    const { start, steps } = expression.pattern;
+    for (const { variable } of [start, ...steps.flatMap(({ edge, node }) => [edge, node])]) {
+      if (!variable || scope.find(variable.text)) continue;
+      checker.undefinedVariable(
+        variable,
+        scope,
+        "a pattern in an expression binds no variable, but `exists { … }` may",
+      );
+    }
+  }
+  return checker.program.reporter.count > before;
+}
+
+function resultOf(query: NestedQuery, expression: QueryExpression, inner: BlockBuilder): Variable | undefined {
+  if (query.result) return inner.hold(checkExpression(query.result, inner));
+  if (query.mode !== "collect") return undefined;
+  const columns = inner.scope.columns();
+  if (query.body.returns && columns.length === 1) return columns[0].variable;
+  inner.checker.error(expression.span, "InvalidClauseComposition", "`collect { … }` must return one column");
+  return undefined;
+}
+
+export function checkNestedQuery(expression: QueryExpression, site: Site): Term {
+  const { checker } = site;
+  const { span } = expression;
+  const query = checker.nested.get(expression);
+  if (!query || reachesTooFar(expression, site)) return invalid(span);
+  const inner = new BlockBuilder(checker, new Scope(site.scope));
+  const volatileCalls = checker.volatileCalls;
+  checker.program.assignments.conditionally(() => checkBlock(query.body.instructions, inner));
+  const result = resultOf(query, expression, inner);
+  if (writes(inner.instructions))
+    checker.error(span, "InvalidClauseComposition", "a query inside an expression cannot change the graph");
+  const item = result?.type ?? ANY;
+  const term: TermOf<"subquery"> = {
+    kind: "subquery",
+    mode: query.mode,
+    body: inner.instructions,
+    result,
+    volatile: checker.volatileCalls > volatileCalls,
+    args: Array.from(inner.scope.captures, (variable) => readVariable(variable, span)),
+    type: { exists: BOOL, count: INT, collect: listOf(item), first: item }[query.mode],
+    span,
+  };
+  checker.subqueries.push(term);
+  return term;
+}

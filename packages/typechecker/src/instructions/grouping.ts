@@ -1,0 +1,98 @@
+import type { Problem } from "@minigql/diagnostics";
+import { callsAny, variablesIn } from "@minigql/normalizer";
+import { type Expression, printExpression } from "@minigql/parser";
+import type { BlockBuilder } from "../checker.js";
+import { applySignature } from "../expressions/calls.js";
+import { checkExpression } from "../expressions/expression.js";
+import type { AggregateExpression, Projected, Site } from "../expressions/site.js";
+import { AGGREGATES, findAggregate } from "../functions/table.js";
+import type { AggregateCall } from "../typed/instructions.js";
+import { readVariable, type Term, type Variable } from "../typed/terms.js";
+import { INT } from "../types/type.js";
+
+export function hasAggregate(expression: Expression): boolean {
+  return callsAny(expression, (name) => findAggregate(name) !== undefined);
+}
+
+/** An expression of a projection, and the variable that holds its value. */
+export interface Item {
+  readonly expression: Expression;
+  readonly variable: Variable;
+}
+
+export function byText(items: readonly Item[]): Map<string, Projected> {
+  return new Map(
+    items.map(({ expression, variable }) => [
+      printExpression(expression),
+      { variable, mentions: variablesIn(expression) },
+    ]),
+  );
+}
+
+/** Beside an aggregate, an expression may use only the keys that are a variable or an attribute of one. */
+export function isSimpleKey({ expression }: Pick<Item, "expression">): boolean {
+  return (
+    expression.kind === "variable" ||
+    (expression.kind === "attribute" && isSimpleKey({ expression: expression.subject }))
+  );
+}
+
+export function ambiguousUse(name: string): Problem {
+  return {
+    code: "AmbiguousAggregationExpression",
+    message: `\`${name}\` stands beside an aggregate, but the rows are not grouped by it`,
+    hint: "return it as a column of its own, or work it out in a `with` first",
+  };
+}
+
+/** The aggregates of one projection. */
+export class Grouping {
+  private readonly found = new Map<string, AggregateCall & Item>();
+
+  constructor(private readonly out: BlockBuilder) {}
+
+  get calls(): (AggregateCall & Item)[] {
+    return [...this.found.values()];
+  }
+
+  /** Where an item with an aggregate is checked: after the rows have been grouped by the keys. */
+  site(keys: readonly Item[]): Site {
+    const { checker, scope } = this.out;
+    const named = keys.flatMap(({ expression, variable }) =>
+      expression.kind === "variable" ? [{ name: expression.name, variable }] : [],
+    );
+    return {
+      checker,
+      scope: scope.sibling(named),
+      projected: byText(keys.filter(isSimpleKey)),
+      aggregate: (call) => this.aggregate(call),
+      whyDropped: (name) => scope.find(name) && ambiguousUse(name),
+    };
+  }
+
+  private aggregate(expression: AggregateExpression): Term {
+    const text = printExpression(expression);
+    const call = this.found.get(text) ?? this.check(expression);
+    this.found.set(text, call);
+    return readVariable(call.into, expression.span);
+  }
+
+  private check(expression: AggregateExpression): AggregateCall & Item {
+    const { checker, scope } = this.out;
+    if (expression.kind === "countRows") {
+      const into = checker.variable(undefined, INT);
+      return { name: "count", distinct: false, args: [], into, expression, variable: into };
+    }
+    const name = findAggregate(expression.name.text) ?? "count";
+    const aggregate = (inner: Expression): Term =>
+      checker.error(inner.span, "NestedAggregation", "an aggregate cannot stand inside another");
+    const volatileCalls = checker.volatileCalls;
+    const args = expression.args.map((arg) => checkExpression(arg, { checker, scope, aggregate }));
+    if (checker.volatileCalls > volatileCalls) {
+      const message = `\`${name}\` cannot aggregate a value that changes with each call`;
+      checker.error(expression.span, "NonConstantExpression", message, "work it out in a `with` first");
+    }
+    const into = checker.variable(undefined, applySignature(name, AGGREGATES[name], args, expression.span, checker));
+    return { name, distinct: expression.distinct, args, into, expression, variable: into };
+  }
+}

@@ -1,0 +1,120 @@
+import type { Problem } from "@minigql/diagnostics";
+import { variablesIn } from "@minigql/normalizer";
+import type { Expression, Name } from "@minigql/parser";
+import type { BlockBuilder } from "../checker.js";
+import { checkCondition, checkExpression } from "../expressions/expression.js";
+import type { AggregateExpression, Site } from "../expressions/site.js";
+import { Scope } from "../scope.js";
+import type { Column } from "../typed/instructions.js";
+import type { Term } from "../typed/terms.js";
+import type { InstructionOf } from "./block.js";
+import { ambiguousUse, byText, Grouping, hasAggregate, type Item, isSimpleKey } from "./grouping.js";
+import { checkRowCount } from "./paging.js";
+
+type Return = InstructionOf<"Return">;
+
+interface Output {
+  readonly name: Name;
+  readonly expression: Expression;
+}
+
+/** What a projection has made, for its `order by` and `where` to use. */
+interface Projected {
+  readonly columns: readonly Column[];
+  readonly keys: readonly Item[];
+  /** The aggregates, and the items that hold them. */
+  readonly aggregated: readonly Item[];
+  /** Whether each row stands for several, so that the variables from before are gone. */
+  readonly mergesRows: boolean;
+}
+
+function outputsOf({ projection, needsAliases, span }: Return, { checker, scope }: BlockBuilder): Output[] {
+  const written = projection.items.map(({ expression, alias, text }): Output => {
+    if (alias) return { name: alias, expression };
+    if (expression.kind === "variable") return { name: { text: expression.name, span: expression.span }, expression };
+    if (needsAliases)
+      checker.error(expression.span, "NoExpressionAlias", "an expression in `with` needs a name", "add `as name`");
+    return { name: { text, span: expression.span }, expression };
+  });
+  const taken = new Set<string>();
+  for (const { name } of written) {
+    if (taken.has(name.text))
+      checker.error(name.span, "ColumnNameConflict", `column \`${name.text}\` is returned twice`);
+    taken.add(name.text);
+  }
+  if (!projection.star) return written;
+  const all = scope.visible().map((column) => column.name);
+  if (all.length + written.length === 0 && !needsAliases)
+    checker.error(span, "NoVariablesInScope", "`*` has no variables to return");
+  const starred = all.filter((name) => !taken.has(name)).sort();
+  return [
+    ...starred.map((name): Output => ({ name: { text: name, span }, expression: { kind: "variable", name, span } })),
+    ...written,
+  ];
+}
+
+function project(instruction: Return, out: BlockBuilder): Projected {
+  const { span, projection } = instruction;
+  const outputs = outputsOf(instruction, out);
+  const items = new Map<Output, Item>();
+  const work = (output: Output, value: Term): Item => {
+    const item = { expression: output.expression, variable: out.hold(value, output.name.text) };
+    items.set(output, item);
+    return item;
+  };
+  const keys = outputs
+    .filter(({ expression }) => !hasAggregate(expression))
+    .map((key) => work(key, checkExpression(key.expression, out)));
+  const aggregating = outputs.filter((output) => !items.has(output));
+  const aggregated: Item[] = [];
+  if (aggregating.length > 0) {
+    const grouping = new Grouping(out);
+    const site = grouping.site(keys);
+    const values = aggregating.map(({ expression }) => checkExpression(expression, site));
+    const calls = grouping.calls.map(({ name, distinct, args, into }) => ({ name, distinct, args, into }));
+    out.emit({ kind: "Aggregate", keys: keys.map((key) => key.variable), calls, span });
+    aggregated.push(...grouping.calls, ...aggregating.map((output, at) => work(output, values[at])));
+  } else if (projection.distinct) out.emit({ kind: "Distinct", keys: keys.map((key) => key.variable), span });
+  const columns = outputs.flatMap((output) => {
+    const item = items.get(output);
+    return item ? [{ name: output.name.text, variable: item.variable }] : [];
+  });
+  return { columns, keys, aggregated, mergesRows: projection.distinct || aggregating.length > 0 };
+}
+
+/** Where an expression of the projection's `order by` or `where` is checked. */
+function siteAfter(expression: Expression, after: Projected, out: BlockBuilder): Site {
+  const { columns, keys, aggregated, mergesRows } = after;
+  const { checker, scope } = out;
+  if (!mergesRows) return { checker, scope: new Scope(scope).replace(columns) };
+  const besideAggregate = hasAggregate(expression);
+  const whyDropped = (name: string): Problem | undefined => {
+    if (!scope.find(name)) return undefined;
+    if (besideAggregate && keys.some((key) => variablesIn(key.expression).has(name))) return ambiguousUse(name);
+    const message = `variable \`${name}\` is gone once the rows have been grouped or made distinct`;
+    return { code: "UndefinedVariable", message, hint: "use what the projection returns" };
+  };
+  const projected = byText([...(besideAggregate ? keys.filter(isSimpleKey) : keys), ...aggregated]);
+  const site = { checker, scope: scope.sibling(columns), projected, whyDropped };
+  const aggregate = (call: AggregateExpression): Term => {
+    const before = checker.program.reporter.count;
+    const args = call.kind === "call" ? call.args.map((arg) => checkExpression(arg, siteAfter(arg, after, out))) : [];
+    const message = "only an aggregate that the projection returns can be used here";
+    return checker.program.reporter.count > before ? args[0] : checker.error(call.span, "InvalidAggregation", message);
+  };
+  return aggregated.length > 0 ? { ...site, aggregate } : site;
+}
+
+export function checkProjection(instruction: Return, out: BlockBuilder): void {
+  const { projection, where, span } = instruction;
+  const projected = project(instruction, out);
+  const order = projection.orderBy.map(({ expression, descending }) => ({
+    variable: out.hold(checkExpression(expression, siteAfter(expression, projected, out))),
+    descending,
+  }));
+  const [skip, limit] = [checkRowCount("skip", projection.skip, out), checkRowCount("limit", projection.limit, out)];
+  if (order.length > 0 || skip || limit) out.emit({ kind: "Page", order, skip, limit, span });
+  if (where)
+    out.emit({ kind: "Where", condition: checkCondition(where, "`where`", siteAfter(where, projected, out)), span });
+  out.scope.replace(projected.columns);
+}

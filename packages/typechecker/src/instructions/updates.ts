@@ -1,0 +1,81 @@
+import type { Act } from "@minigql/normalizer";
+import type { Expression } from "@minigql/parser";
+import type { BlockBuilder, Checker } from "../checker.js";
+import { checkExpression } from "../expressions/expression.js";
+import { expectKind } from "../expressions/site.js";
+import { typesOf, writeAttribute } from "../schema/attributes.js";
+import { checkLabelsRead, checkLabelWritten } from "../schema/labels.js";
+import type { Term } from "../typed/terms.js";
+import type { InstructionOf } from "./block.js";
+
+export function checkSet({ subject, name, value, span }: InstructionOf<"Set">, out: BlockBuilder): void {
+  const element = expectKind(checkExpression(subject, out), ["node", "edge"], "`set`", out.checker);
+  const stored = writeAttribute(element, name, checkExpression(value, out), out.checker);
+  out.emit({ kind: "SetAttribute", subject: element, name: name.text, value: stored, span });
+}
+
+/** Checks each entry of a map that is written out. Those of any other map show only when the query runs. */
+function writeAttributes(subject: Term, written: Expression, values: Term, checker: Checker): Term {
+  if (written.kind === "map" && values.kind === "map") {
+    return {
+      ...values,
+      args: values.args.map((value, at) => writeAttribute(subject, written.entries[at].key, value, checker)),
+    };
+  }
+  const { unknownNames, assignments } = checker.program;
+  unknownNames.noteAnyAttributeWritten();
+  for (const type of typesOf(subject.type, checker)) {
+    for (const name of type.attributes.keys()) assignments.noteSet(undefined, [type], name);
+  }
+  return values;
+}
+
+/** The map of a pattern to create, which cannot read the element that it describes. */
+export function checkInitialValues(attributes: Expression | undefined, act: Act, out: BlockBuilder): Term | undefined {
+  return attributes && expectKind(checkExpression(attributes, out), ["map"], `\`${act}\``, out.checker);
+}
+
+export function checkInitialAttributes(
+  element: Term,
+  written: Expression | undefined,
+  values: Term | undefined,
+  checker: Checker,
+): Term | undefined {
+  return written && values && writeAttributes(element, written, values, checker);
+}
+
+export function checkSetAll({ variable, value, replace, span }: InstructionOf<"SetAll">, out: BlockBuilder): void {
+  const { checker } = out;
+  const subject = expectKind(out.read(variable), ["node", "edge"], "`set`", checker);
+  const values = expectKind(
+    checkExpression(value, out),
+    ["map", "node", "edge"],
+    replace ? "`set … =`" : "`+=`",
+    checker,
+  );
+  out.emit({ kind: "SetAttributes", subject, value: writeAttributes(subject, value, values, checker), replace, span });
+}
+
+export function checkSetLabels(
+  { variable, labels, present, span }: InstructionOf<"SetLabels">,
+  out: BlockBuilder,
+): void {
+  const { checker } = out;
+  const subject = expectKind(out.read(variable), ["node"], "a change of labels", checker);
+  for (const { text, span } of labels) {
+    if (present) checkLabelWritten("node", text, span, checker);
+    else checkLabelsRead("node", { kind: "label", name: text, span }, checker);
+  }
+  const names = labels.map((label) => label.text);
+  if (
+    present &&
+    subject.kind === "variable" &&
+    subject.type.kind === "node" &&
+    subject.type.labels &&
+    out.scope.owns(variable.text)
+  ) {
+    const type = { ...subject.type, labels: [...new Set([...subject.type.labels, ...names])] };
+    out.scope.bind(variable.text, { ...subject.variable, type });
+  }
+  out.emit({ kind: "SetLabels", subject, labels: names, present, span });
+}

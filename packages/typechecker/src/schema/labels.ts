@@ -1,0 +1,83 @@
+import { didYouMean, type Problem, type Span } from "@minigql/diagnostics";
+import { UNLABELLED } from "@minigql/graph";
+import { type LabelExpression, printName } from "@minigql/parser";
+import type { Checker } from "../checker.js";
+import { INVALID, type Type } from "../types/type.js";
+import type { Element } from "./known-schema.js";
+
+type Label = Extract<LabelExpression, { kind: "label" }>;
+
+function labelsIn(labels: LabelExpression): Label[] {
+  if (labels.kind === "label") return [labels];
+  if (labels.kind === "any") return [];
+  return labels.kind === "not" ? labelsIn(labels.operand) : labels.operands.flatMap(labelsIn);
+}
+
+/** Labels of which whatever fits the expression has at least one, if there are such. */
+export function possibleLabels(labels: LabelExpression | undefined): string[] | undefined {
+  if (!labels || labels.kind === "any" || labels.kind === "not") return undefined;
+  if (labels.kind === "label") return [labels.name];
+  const parts = labels.operands.map(possibleLabels);
+  const known = parts.filter((part) => part !== undefined);
+  const isKnown = labels.kind === "and" ? known.length > 0 : known.length === parts.length;
+  return isKnown ? [...new Set(known.flat())] : undefined;
+}
+
+/** The labels of `:A:B`, or nothing if the expression is of another form. */
+export function listedLabels(labels: LabelExpression | undefined): Label[] | undefined {
+  if (!labels) return [];
+  if (labels.kind === "label") return [labels];
+  const parts = labels.kind === "and" ? labels.operands.map(listedLabels) : [undefined];
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+function unknownLabel(element: Element, name: string, checker: Checker): Problem {
+  const { schema } = checker.program;
+  const known = schema.labels(element);
+  const noun = element === "node" ? "label" : "relation";
+  const example = element === "node" ? `(:${printName(name)} {name string})` : `(:A) -[:${printName(name)}]-> (:B)`;
+  const others = known.length > 0 && known.length <= 8 ? `the ${noun}s are ${known.join(", ")}` : undefined;
+  return {
+    code: element === "node" ? "UnknownLabel" : "UnknownRelation",
+    message: schema.isClosed ? `${noun} \`${name}\` is not declared` : `the graph has no ${noun} \`${name}\``,
+    hint: didYouMean(name, known) ?? others ?? (schema.isClosed ? `declare it first, as in \`${example}\`` : undefined),
+  };
+}
+
+/** Reports a label that the schema lacks. Gives false if that is an error. */
+function checkLabel(element: Element, name: string, span: Span, checker: Checker): boolean {
+  const { schema, unknownNames, rules } = checker.program;
+  if (schema.typesOf(element, [name]).length > 0) return true;
+  unknownNames.report(element === "node" ? "label" : "relation", name, span, () =>
+    unknownLabel(element, name, checker),
+  );
+  return rules.unknownNames !== "error";
+}
+
+/** The type of the elements that fit the labels of a pattern or a test. */
+export function checkLabelsRead(element: Element, labels: LabelExpression | undefined, checker: Checker): Type {
+  const checks = (labels ? labelsIn(labels) : []).map(({ name, span }) => checkLabel(element, name, span, checker));
+  return checks.includes(false) ? INVALID : { kind: element, labels: possibleLabels(labels) };
+}
+
+/** Gives false if the label cannot be written. */
+export function checkLabelWritten(element: Element, name: string, span: Span, checker: Checker): boolean {
+  const { schema, unknownNames } = checker.program;
+  unknownNames.noteWritten(element === "node" ? "label" : "relation", name);
+  if (!checker.isStrict) return true;
+  if (schema.isClosed) return checkLabel(element, name, span, checker);
+  if (element === "node") schema.widen(element, name);
+  return true;
+}
+
+/** The test that the store answers. In a schema, `Node` also names the nodes without a label. */
+export function storedLabels(labels: LabelExpression, checker: Checker): LabelExpression {
+  const { span } = labels;
+  if (!checker.isStrict) return labels;
+  const unlabelled: LabelExpression = { kind: "not", operand: { kind: "any", span }, span };
+  if (labels.kind === "label")
+    return labels.name === UNLABELLED ? { kind: "or", operands: [labels, unlabelled], span } : labels;
+  if (labels.kind === "any") return { kind: "or", operands: [labels, unlabelled], span };
+  if (labels.kind === "not") return { ...labels, operand: storedLabels(labels.operand, checker) };
+  return { ...labels, operands: labels.operands.map((operand) => storedLabels(operand, checker)) };
+}
