@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "@jest/globals";
+import { Fault } from "@minigql/diagnostics";
 import { Graph } from "@minigql/graph";
 import { readGraph } from "../src/index.js";
 import { dump, failure, load, source } from "./support.js";
@@ -78,4 +79,19 @@ test.each<[string, Uint8Array | string, object]>([
   ["JSON nested without end", `{"nodes": ${"[".repeat(100_000)}`, { code: "InvalidJson", line: 1 }],
 ])("%s is refused", async (_, content, diagnostic) => {
   expect(await failure(load(source("data", content)))).toMatchObject({ file: "data", ...diagnostic });
+});
+
+test("a header may be longer than any chunk", async () => {
+  const names = Array.from({ length: 2000 }, (_, at) => `${"long name ".repeat(5)}${at}`);
+  const { nodes } = await load(source("nodes.csv", `${names},id\n${names.map((_, at) => at)},a\n`));
+  expect([nodes.keyOf(0), nodes.get(0, names[1999])]).toEqual(["a", 1999n]);
+});
+
+test("a read that fails within gzip data is reported as itself", async () => {
+  const packed = gzipSync(`id\n${Array.from({ length: 3000 }, (_, id) => id).join("\n")}`);
+  async function* open() {
+    yield packed.subarray(0, 2000);
+    throw new Fault("FileNotReadable", "the disk is gone");
+  }
+  expect(await failure(load({ name: "nodes.csv.gz", open }))).toMatchObject({ code: "FileNotReadable" });
 });

@@ -6,6 +6,8 @@ import { systemFault } from "./system-fault.js";
 
 type Content = Chunks | Uint8Array;
 
+const DESCRIPTOR = /^\/dev\/(?:stdout|stderr|fd\/\d+)$/;
+
 async function replace(path: string, content: Content, mode: number | undefined): Promise<void> {
   const draft = join(dirname(path), `.minigql-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const file = await open(draft, "wx", mode);
@@ -32,8 +34,8 @@ export async function writeFile(path: string, content: Content): Promise<void> {
   try {
     const old = await stat(path).catch(() => undefined);
     if (!old) return await replace(path, content, undefined);
-    // A device or a pipe cannot be replaced, only written to.
-    if (!old.isFile()) return await writeInPlace(path, content);
+    // A device, a pipe or an open descriptor cannot be replaced, only written to.
+    if (!old.isFile() || DESCRIPTOR.test(path)) return await writeInPlace(path, content);
     await access(path, constants.W_OK);
     await replace(await realpath(path), content, old.mode & 0o777);
   } catch (error) {

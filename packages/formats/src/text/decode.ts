@@ -4,6 +4,8 @@ import type { Source } from "../source.js";
 import { concatBytes, readBytes } from "./bytes.js";
 
 const HEAD_LENGTH = 1 << 15;
+/** A head grows up to this length in search of the end of its first line, which may be a very wide header. */
+const LONGEST_HEAD = 1 << 21;
 const NO_BYTES = new Uint8Array(0);
 const REPLACEMENT = "\ufffd";
 const SAVE_AS_UTF8 = "save the file as UTF-8";
@@ -99,7 +101,7 @@ export async function readHead(source: Source): Promise<string> {
   try {
     for await (const text of readText(source)) {
       head += text;
-      if (head.length >= HEAD_LENGTH && head.trim() !== "") break;
+      if (head.length >= LONGEST_HEAD || (head.length >= HEAD_LENGTH && /[\r\n]/.test(head.trim()))) break;
     }
   } catch (error) {
     if (!/[\r\n]/.test(head)) throw error;
