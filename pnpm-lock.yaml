@@ -24,6 +24,27 @@ importers:
         specifier: 0.1.8
         version: 0.1.8
 
+  apps/cli:
+    dependencies:
+      '@minigql/database':
+        specifier: workspace:^
+        version: link:../../packages/database
+      '@minigql/diagnostics':
+        specifier: workspace:^
+        version: link:../../packages/diagnostics
+      '@minigql/display':
+        specifier: workspace:^
+        version: link:../../packages/display
+      '@minigql/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@minigql/graph':
+        specifier: workspace:^
+        version: link:../../packages/graph
+      '@minigql/parser':
+        specifier: workspace:^
+        version: link:../../packages/parser
+
   packages/database:
     dependencies:
       '@minigql/diagnostics':

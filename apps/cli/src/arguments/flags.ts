@@ -1,0 +1,41 @@
+export interface Flag {
+  readonly short?: string;
+  /** What the help calls its value. A flag without one is a switch. */
+  readonly value?: string;
+  readonly repeats?: boolean;
+  readonly help: string;
+}
+
+const TABLE = {
+  eval: { short: "e", value: "TEXT", help: "the program itself, instead of a file" },
+  graph: { value: "PATH", repeats: true, help: "a graph file or folder to load first; may be repeated" },
+  dialect: { value: "NAME", help: "the language, if the file's extension does not tell" },
+  param: {
+    value: "NAME=VALUE",
+    repeats: true,
+    help: "the value of $NAME: a literal, or else a string; may be repeated",
+  },
+  format: { value: "NAME", help: "how to print" },
+  output: { value: "FILE", help: "write the table there: .txt .json .jsonl .csv .md .tex .pdf" },
+  raw: { help: "in CSV, keep text that a spreadsheet would run as a formula" },
+  save: { value: "FILE", help: "write the graph there afterwards, such as graph.json" },
+  draw: { value: "PICTURE", help: "draw the graph there: .svg .png .pdf .dot" },
+  stage: { value: "NAME", help: "what to show" },
+  strict: { help: "make it an error to read an attribute that may be unset" },
+  "max-errors": { value: "N", help: "report at most N errors" },
+  timeout: { value: "TIME", help: "stop a query that takes longer, such as 500ms, 10s or 2m" },
+  help: { short: "h", help: "show help" },
+  version: { short: "v", help: "show the version" },
+} as const;
+
+export type FlagName = keyof typeof TABLE;
+
+export const FLAGS: Readonly<Record<FlagName, Flag>> = TABLE;
+
+/** The flags that a command takes. */
+export interface FlagRules {
+  readonly names: readonly string[];
+  readonly flags: readonly FlagName[];
+  /** For a flag with a fixed set of values. The first is the default. */
+  readonly choices?: Readonly<Partial<Record<FlagName, readonly string[]>>>;
+}

@@ -1,0 +1,28 @@
+import { dirname, resolve } from "node:path";
+import { DIALECT_NAMES, dialectOf, parseLiteral, type QueryOptions } from "@minigql/database";
+import { type Flags, invalidValue } from "./parse.js";
+
+function parametersOf(flags: Flags): QueryOptions["params"] {
+  const names = new Set<string>();
+  const entries = flags.all("param").map((assignment) => {
+    const [, name, text] = /^\$?([^=]+)=(.*)$/s.exec(assignment) ?? [];
+    if (name === undefined) throw invalidValue("param", assignment, "write `--param NAME=VALUE`");
+    if (names.has(name)) throw invalidValue("param", assignment, `\`${name}\` has a value already`);
+    names.add(name);
+    const literal = parseLiteral(text);
+    return [name, literal === undefined ? text : literal];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** How to run the program in this file, or one that has no file. */
+export function queryOptions(flags: Flags, path?: string): QueryOptions {
+  return {
+    dialect: flags.choice("dialect", DIALECT_NAMES) ?? (path === undefined ? undefined : dialectOf(path)),
+    params: parametersOf(flags),
+    integers: "bigint",
+    strict: flags.has("strict"),
+    timeout: flags.duration("timeout"),
+    fileRoot: resolve(path === undefined ? "" : dirname(path)),
+  };
+}

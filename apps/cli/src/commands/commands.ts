@@ -1,0 +1,9 @@
+import { check } from "./check.js";
+import type { Command } from "./command.js";
+import { explain } from "./explain.js";
+import { figures } from "./figures.js";
+import { prompt } from "./prompt.js";
+import { run } from "./run.js";
+import { schema } from "./schema.js";
+
+export const COMMANDS: readonly Command[] = [run, check, explain, schema, figures, prompt];

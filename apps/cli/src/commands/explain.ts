@@ -1,0 +1,20 @@
+import { DIALECT_NAMES } from "@minigql/database";
+import { withGraph } from "../input/graph.js";
+import { soleProgram } from "../input/program.js";
+import { explainProgram, STAGES } from "../programs.js";
+import { CHECKING_FLAGS, type Command, PROGRAM_OPERAND } from "./command.js";
+
+export const explain: Command = {
+  names: ["explain"],
+  summary: "show what a stage makes of a program, without running it",
+  operands: PROGRAM_OPERAND,
+  flags: ["eval", "stage", ...CHECKING_FLAGS],
+  choices: { stage: STAGES, dialect: DIALECT_NAMES },
+  examples: ["explain people.q --stage instructions", "explain --graph flights/ routes.q"],
+
+  async execute(invocation) {
+    const program = await soleProgram(invocation);
+    const stage = invocation.flags.choice("stage", STAGES) ?? STAGES[0];
+    await withGraph(invocation, (db) => explainProgram(db, program, stage, invocation));
+  },
+};

@@ -1,0 +1,22 @@
+import { DIALECT_NAMES } from "@minigql/database";
+import { TABLE_FORMATS } from "@minigql/display";
+import { queryOptions } from "../arguments/query-options.js";
+import { withGraph } from "../input/graph.js";
+import { refuseExtraOperands } from "../input/program.js";
+import { CHECKING_FLAGS, type Command } from "./command.js";
+
+export const prompt: Command = {
+  names: ["i", "repl"],
+  summary: "open a prompt that keeps its graph between statements",
+  operands: "",
+  flags: [...CHECKING_FLAGS, "timeout", "format", "raw"],
+  choices: { format: TABLE_FORMATS, dialect: DIALECT_NAMES },
+  examples: ["i --graph flights/", "i --dialect cypher"],
+
+  async execute(invocation) {
+    refuseExtraOperands(invocation, 0);
+    const { dialect } = queryOptions(invocation.flags);
+    const { converse } = await import("../prompt/converse.js");
+    await withGraph(invocation, (db) => converse(db, dialect ?? DIALECT_NAMES[0], invocation));
+  },
+};

@@ -1,0 +1,44 @@
+import { DIALECT_NAMES } from "@minigql/database";
+import { TABLE_FORMATS } from "@minigql/display";
+import { withGraph } from "../input/graph.js";
+import { soleProgram } from "../input/program.js";
+import { checkDestinations } from "../output/destinations.js";
+import { graphFileWriter } from "../output/graph-file.js";
+import { Picture } from "../output/pictures.js";
+import { tableFileWriter, tablePrinter } from "../output/tables.js";
+import { runProgram } from "../programs.js";
+import { CHECKING_FLAGS, type Command, PROGRAM_OPERAND } from "./command.js";
+
+export const run: Command = {
+  names: ["run"],
+  summary: "run a program and print its table",
+  operands: PROGRAM_OPERAND,
+  flags: ["eval", ...CHECKING_FLAGS, "timeout", "format", "output", "raw", "save", "draw"],
+  choices: { format: TABLE_FORMATS, dialect: DIALECT_NAMES },
+  examples: [
+    "run people.q",
+    `run --graph flights/ -e 'match (a: Airport) where a.runways > 1 return a'`,
+    "run --graph flights/ shortest.cypher --param from=COR --param to=FEN --output trip.csv",
+    "run people.q --save people.json --draw people.svg",
+  ],
+
+  async execute(invocation) {
+    const { flags, reporter } = invocation;
+    const [output, save, draw] = [flags.get("output"), flags.get("save"), flags.get("draw")];
+    const tablePath = output === "-" ? undefined : output;
+    const program = await soleProgram(invocation);
+    checkDestinations([tablePath, save, draw], flags, program);
+    const writeTable = tablePath === undefined ? tablePrinter(invocation) : tableFileWriter(tablePath, invocation);
+    const writeGraph = save === undefined ? undefined : await graphFileWriter(save, reporter);
+    const picture = draw === undefined ? undefined : new Picture(draw, reporter);
+
+    await withGraph(invocation, async (db) => {
+      const table = await runProgram(db, program, invocation);
+      if (!table) return;
+      // One output that fails does not cost the others.
+      if (writeGraph) await reporter.attempt(() => writeGraph(db));
+      await reporter.attempt(() => writeTable(table));
+      await picture?.drawGraph(db, table);
+    });
+  },
+};

@@ -1,0 +1,72 @@
+import { createInterface } from "node:readline";
+import type { Database, Dialect } from "@minigql/database";
+import type { Invocation } from "../commands/command.js";
+import { diagnosticsOf } from "../faults.js";
+import { directiveIn, directiveNames } from "./directives.js";
+import { Session } from "./session.js";
+import { StatementBuffer } from "./statement-buffer.js";
+
+const HISTORY_SIZE = 1000;
+
+function complete(line: string): [completions: string[], completed: string] {
+  return [line.startsWith(":") ? directiveNames().filter((name) => name.startsWith(line)) : [], line];
+}
+
+/** Reads statements until the input ends. A failure is reported and the next statement is read. */
+export async function converse(db: Database, dialect: Dialect, invocation: Invocation): Promise<void> {
+  const { console, reporter } = invocation;
+  const session = new Session(db, invocation);
+  const buffer = new StatementBuffer(dialect);
+  const isInteractive = console.stdin.isTTY === true;
+  const editing = { output: console.echo, completer: complete, historySize: HISTORY_SIZE };
+  if (isInteractive) await reporter.note("End a statement with `;` or a blank line. `:help` lists the commands.");
+  const lines = createInterface({ input: console.stdin, crlfDelay: Infinity, ...(isInteractive && editing) });
+  let isOpen = true;
+  let activity: "waiting" | "running" | "interrupted" = "waiting";
+
+  const ask = (): void => {
+    if (!isInteractive || !isOpen) return;
+    lines.setPrompt(`${buffer.isEmpty ? dialect : "...".padStart(dialect.length)}> `);
+    lines.prompt();
+  };
+  const perform = async (step: () => Promise<void>): Promise<void> => {
+    reporter.restartCount();
+    activity = "running";
+    await step().catch((thrown) => reporter.report(diagnosticsOf(thrown)));
+    activity = "waiting";
+  };
+  const runAll = async (statements: readonly string[]): Promise<void> => {
+    for (const statement of statements) await perform(() => session.run(statement));
+  };
+
+  lines.on("close", () => {
+    isOpen = false;
+  });
+  lines.on("SIGINT", () => {
+    if (activity === "interrupted") {
+      process.kill(process.pid, "SIGINT");
+    } else if (activity === "running") {
+      activity = "interrupted";
+      console.echo.write("The statement is still running. Another Ctrl-C leaves, and the graph is lost.\n");
+    } else {
+      buffer.flush();
+      lines.write("", { ctrl: true, name: "e" });
+      lines.write("", { ctrl: true, name: "u" });
+      console.echo.write("(`:quit` or Ctrl-D leaves)\n");
+      ask();
+    }
+  });
+
+  ask();
+  for await (const line of lines) {
+    const directive = buffer.isEmpty ? directiveIn(line) : undefined;
+    await (directive ? perform(() => directive(session)) : runAll(buffer.add(line)));
+    if (session.ended || console.stdout.closed) break;
+    ask();
+  }
+  lines.close();
+  if (isInteractive && !session.ended) console.echo.write("\n");
+  await runAll(buffer.flush());
+  // A slip at the keyboard is no failure of the session, but one in a piped script is.
+  if (isInteractive) reporter.failed = false;
+}

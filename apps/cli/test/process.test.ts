@@ -1,0 +1,28 @@
+// What only a real process shows. These run the compiled command, so they need a build.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { text } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "@jest/globals";
+
+const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+const manyRows = [main, "run", "-e", "unwind range(1, 200000) as n return n", "--format", "csv"];
+
+test("a pipe gets the whole of a long table", () => {
+  const { status, stdout } = spawnSync(process.execPath, manyRows, { encoding: "utf8", maxBuffer: 1 << 24 });
+  expect([status, stdout.split("\n").length, stdout.slice(-7)]).toEqual([0, 200_002, "200000\n"]);
+});
+
+test("a closed pipe is quiet", async () => {
+  const child = spawn(process.execPath, manyRows);
+  child.stdout.once("data", () => child.stdout.destroy());
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+});
+
+test("a failure sets the exit status, and colour can be asked for", () => {
+  const env = { ...process.env, NO_COLOR: "", FORCE_COLOR: "1" };
+  const { status, stderr } = spawnSync(process.execPath, [main, "run", "-e", "oops"], { encoding: "utf8", env });
+  expect(status).toBe(1);
+  expect(stderr).toContain("\u001b[1;31merror");
+});
