@@ -7,6 +7,7 @@ import { Clock } from "./runtime/clock.js";
 import type { Context, EvaluateOptions } from "./runtime/context.js";
 import { located } from "./runtime/errors.js";
 import { loadMatcher } from "./runtime/regular-expressions.js";
+import { requireShallow } from "./values/lists.js";
 
 export interface Table {
   readonly columns: string[];
@@ -19,6 +20,8 @@ async function run(context: Context): Promise<Table> {
   const rows: Value[][] = [];
   const take = (batch: Batch): void => {
     const vectors = columns?.map(({ variable }) => batch.column(variable));
+    for (const vector of vectors ?? [])
+      if (vector.kind === "boxed") for (const value of vector.data) requireShallow(value);
     for (let row = 0; vectors && row < batch.size; row++) rows.push(vectors.map((vector) => valueAt(vector, row)));
   };
   graph.declare(declarations);

@@ -1,3 +1,4 @@
+import type { Span } from "@minigql/diagnostics";
 import type {
   Declaration,
   Dialect,
@@ -19,8 +20,13 @@ export interface VariableName extends Name {
   readonly hidden?: boolean;
 }
 
-export interface NodeAct {
+interface PatternAct {
   readonly act: Act;
+  /** The place of the clause's first pattern, which tells the instructions of one clause from those of the next. */
+  readonly clause?: Span;
+}
+
+export interface NodeAct extends PatternAct {
   readonly variable: VariableName;
   readonly labels?: LabelExpression;
   /** Those to create it with. The attributes of a match become a `Where`. */
@@ -29,8 +35,7 @@ export interface NodeAct {
   readonly alone: boolean;
 }
 
-export interface RelAct {
-  readonly act: Act;
+export interface RelAct extends PatternAct {
   readonly source: VariableName;
   readonly target: VariableName;
   readonly variable?: VariableName;

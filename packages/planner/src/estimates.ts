@@ -4,8 +4,9 @@ import { type Connection, someInstruction, type TypedBlock } from "@minigql/type
 export type Labels = Connection["labels"];
 type Element = "node" | "edge";
 
-/** An instruction that creates may run on any number of rows. This is the guess for how many. */
-const ROWS_PER_CREATION = 10;
+/** The guess for how many rows an instruction creates on, once there can be more than one. */
+const MANY_ROWS = 1000;
+const SINGLE_ROW_KINDS: readonly string[] = ["CreateNode", "CreateEdge", "SetAttribute", "Bind", "Where"];
 
 /** The labels that everything which fits the expression has. */
 function requiredLabels(labels: Labels): string[] {
@@ -22,9 +23,11 @@ export class Estimates {
     private readonly statistics: Statistics,
     block: TypedBlock,
   ) {
+    let rows = 1;
     someInstruction(block, (instruction) => {
-      if (instruction.kind === "CreateNode") this.noteCreation("node", instruction.labels);
-      if (instruction.kind === "CreateEdge") this.noteCreation("edge", [instruction.label]);
+      if (!SINGLE_ROW_KINDS.includes(instruction.kind)) rows = MANY_ROWS;
+      if (instruction.kind === "CreateNode") this.noteCreation("node", instruction.labels, rows);
+      if (instruction.kind === "CreateEdge") this.noteCreation("edge", [instruction.label], rows);
       return false;
     });
   }
@@ -55,8 +58,8 @@ export class Estimates {
     return Math.max(1, this.statistics.count(element, label) + (this.created[element].get(label) ?? 0));
   }
 
-  private noteCreation(element: Element, labels: readonly string[]): void {
+  private noteCreation(element: Element, labels: readonly string[], rows: number): void {
     const counts = this.created[element];
-    for (const label of [undefined, ...labels]) counts.set(label, (counts.get(label) ?? 0) + ROWS_PER_CREATION);
+    for (const label of [undefined, ...labels]) counts.set(label, (counts.get(label) ?? 0) + rows);
   }
 }

@@ -27,7 +27,8 @@ export class Checker {
   usesRegularExpressions = false;
   /** How many calls of functions such as `rand` have been met. */
   volatileCalls = 0;
-  private slots = 0;
+  /** The slot that the next variable gets. */
+  nextSlot = 0;
   private readonly undefinedNames = new Set<string>();
 
   constructor(
@@ -47,7 +48,7 @@ export class Checker {
 
   /** A variable that no scope knows yet. */
   variable(name: string | undefined, type: Type): Variable {
-    const slot = this.slots++;
+    const slot = this.nextSlot++;
     return { slot, name: name ?? `#${slot}`, type };
   }
 
@@ -76,6 +77,8 @@ export function invalid(span: Span): Term {
 /** A block of typed instructions in the making, and the scope at its end. */
 export class BlockBuilder {
   readonly instructions: TypedInstruction[] = [];
+  /** Where the latest clause that creates began. */
+  creation?: { readonly clause?: Span; readonly position: number; readonly firstSlot: number };
 
   constructor(
     readonly checker: Checker,

@@ -10,7 +10,7 @@ import { attributeKernel, labelKernel, mapProjectionKernel } from "./attributes.
 import { callKernel } from "./calls.js";
 import { comprehensionKernel, quantifierKernel, reduceKernel } from "./iteration.js";
 import { caseKernel, logicalKernel, unaryKernel } from "./logic.js";
-import { chainKernel } from "./operators.js";
+import { chainKernel, comparisonsKernel } from "./operators.js";
 import { distinctEdgesKernel, pathKernel } from "./paths.js";
 import { subqueryKernel } from "./subqueries.js";
 
@@ -78,6 +78,7 @@ function operationKernel(term: Operation, context: Context): Kernel {
     .with({ kind: "map" }, ({ keys }) =>
       rowByRow(compileArgs(term, context), (values) => new Map(keys.map((key, at) => [key, values[at]]))),
     )
+    .with({ kind: "comparisons" }, (chain) => comparisonsKernel(chain, context))
     .with({ kind: "mapProjection" }, (projection) => mapProjectionKernel(projection, context))
     .with({ kind: "index" }, () => {
       const [subject, index] = compileArgs(term, context);

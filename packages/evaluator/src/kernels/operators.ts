@@ -70,3 +70,14 @@ export function chainKernel(term: TermOf<"chain">, context: Context): Kernel {
   const operators = term.operators.map((operator) => binary(operator, context));
   return (batch) => operators.reduce((left, operator, at) => operator(left, rest[at](batch)), first(batch));
 }
+
+export function comparisonsKernel(term: TermOf<"comparisons">, context: Context): Kernel {
+  const args = compileArgs(term, context);
+  const operators = term.operators.map((operator) => binary(operator, context));
+  return (batch) => {
+    const values = args.map((arg) => arg(batch));
+    return operators
+      .map((operator, at) => operator(values[at], values[at + 1]))
+      .reduce((all, next) => zipValues(all, next, (first, second) => (second === false ? false : first && second)));
+  };
+}

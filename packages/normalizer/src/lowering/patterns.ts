@@ -61,7 +61,7 @@ class PatternLowering {
     for (const { edge, node } of pattern.steps) {
       const right = this.node(node, false);
       const relation = this.relation(left, edge, right, pattern.variable !== undefined || this.keepsEdgesApart);
-      this.out.emit({ kind: "ActOnRel", ...relation, span: edge.span });
+      this.out.emit({ kind: "ActOnRel", ...relation, clause: this.patterns[0].span, span: edge.span });
       if (relation.variable) edges.push(relation.variable);
       left = right;
     }
@@ -96,7 +96,8 @@ class PatternLowering {
     const attributes = this.attributesOf(node, () => variable);
     const isReference = !labels && !attributes && out.boundNodes.has(variable.text);
     const mayBeRefused = alone && act !== "match" && out.lowering.rules.createBoundNode === "error";
-    if (!isReference || mayBeRefused) out.emit({ kind: "ActOnNode", act, variable, labels, attributes, alone, span });
+    if (!isReference || mayBeRefused)
+      out.emit({ kind: "ActOnNode", act, clause: this.patterns[0].span, variable, labels, attributes, alone, span });
     out.boundNodes.add(variable.text);
     return variable;
   }

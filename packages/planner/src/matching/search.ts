@@ -8,7 +8,7 @@ import type { Candidate, ConnectionPart, NodePart, Part, Pattern } from "./patte
 const MOST_STARTS = 12;
 /** The share of rows that a condition keeps, where nothing better is known. */
 const DEFAULT_SHARE = 0.3;
-/** A node that multiplies the rows by no more than this is worth scanning although an edge leads to it. */
+/** A node that multiplies the rows by no more than this is scanned first, even if an edge leads to it. */
 const CHEAP_SCAN = 1.5;
 const GUESSED_LIST_LENGTH = 10;
 const GUESSED_PATH_LENGTH = 4;
@@ -58,8 +58,9 @@ class GreedySearch {
       (part) => draft.isWaiting(part) && draft.isReady(part) && this.isAnchored(part),
     );
     const scans = [...pattern.nodes.values()].filter((part) => draft.isWaiting(part)).map((part) => this.scan(part));
-    const worthwhile = connections.length > 0 ? scans.filter((move) => move.made <= CHEAP_SCAN) : scans;
-    return [...connections.map((part) => this.connection(part)), ...worthwhile];
+    const cheap = scans.filter((move) => move.made <= CHEAP_SCAN);
+    if (cheap.length > 0) return cheap;
+    return connections.length > 0 ? connections.map((part) => this.connection(part)) : scans;
   }
 
   private isAnchored(part: ConnectionPart): boolean {

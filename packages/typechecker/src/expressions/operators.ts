@@ -51,6 +51,12 @@ function chainOf(args: readonly Term[], links: readonly Link[], checker: Checker
     : { kind: "chain", operators: links.map((link) => link.operator), args, type, span };
 }
 
+function isPlainRead(term: Term): boolean {
+  return term.kind === "attribute"
+    ? isPlainRead(term.args[0])
+    : ["variable", "constant", "parameter"].includes(term.kind);
+}
+
 export function checkChain({ first, links, span }: ExpressionOf<"chain">, site: Site): Term {
   const { checker } = site;
   const args = [first, ...links.map((link) => link.operand)].map((operand) => checkExpression(operand, site));
@@ -58,5 +64,7 @@ export function checkChain({ first, links, span }: ExpressionOf<"chain">, site: 
     links.length > 1 && checker.program.rules.comparisons === "chain" && COMPARISONS.includes(links[0].operator);
   if (!isChained) return chainOf(args, links, checker);
   const pairs = links.map((link, at) => chainOf(args.slice(at, at + 2), [link], checker));
-  return { kind: "logical", operator: "and", args: pairs, type: BOOL, span };
+  // A plan can test the pairs apart, which is worth reading a plain operand twice.
+  if (args.slice(1, -1).every(isPlainRead)) return { kind: "logical", operator: "and", args: pairs, type: BOOL, span };
+  return { kind: "comparisons", operators: links.map((link) => link.operator), args, type: BOOL, span };
 }

@@ -89,7 +89,7 @@ function createNode(instruction: Node, out: BlockBuilder): void {
   const { schema, assignments } = checker.program;
   const { act, variable, span } = instruction;
   const names = createdLabels(instruction, checker);
-  const values = checkInitialValues(instruction.attributes, act, out);
+  const values = checkInitialValues(instruction, out);
   if (names?.length === 0 && checker.isStrict) schema.widen("node", UNLABELLED);
   const node = out.declare(
     variable,

@@ -160,7 +160,7 @@ function createEdge(relation: Relation, out: BlockBuilder): void {
   const { act, variable, labels, span } = relation;
   const [source, target] = [endOf(relation.source, out), endOf(relation.target, out)];
   const label = createdLabel(relation, out);
-  const values = checkInitialValues(relation.attributes, act, out);
+  const values = checkInitialValues(relation, out);
   const ends: Ends = { source: source.type, target: target.type, either: false };
   const types =
     label !== undefined && checker.isStrict ? createdRelationTypes(label, ends, labels?.span ?? span, checker) : [];

@@ -1,11 +1,11 @@
-import type { Act } from "@minigql/normalizer";
+import type { NodeAct, RelAct } from "@minigql/normalizer";
 import type { Expression } from "@minigql/parser";
 import type { BlockBuilder, Checker } from "../checker.js";
 import { checkExpression } from "../expressions/expression.js";
 import { expectKind } from "../expressions/site.js";
 import { typesOf, writeAttribute } from "../schema/attributes.js";
 import { checkLabelsRead, checkLabelWritten } from "../schema/labels.js";
-import type { Term } from "../typed/terms.js";
+import { readVariable, someTerm, type Term, variablesOf } from "../typed/terms.js";
 import type { InstructionOf } from "./block.js";
 
 export function checkSet({ subject, name, value, span }: InstructionOf<"Set">, out: BlockBuilder): void {
@@ -31,8 +31,23 @@ function writeAttributes(subject: Term, written: Expression, values: Term, check
 }
 
 /** The map of a pattern to create, which cannot read the element that it describes. */
-export function checkInitialValues(attributes: Expression | undefined, act: Act, out: BlockBuilder): Term | undefined {
-  return attributes && expectKind(checkExpression(attributes, out), ["map"], `\`${act}\``, out.checker);
+export function checkInitialValues({ attributes, act, clause }: NodeAct | RelAct, out: BlockBuilder): Term | undefined {
+  const { checker } = out;
+  if (!out.creation || out.creation.clause !== clause) {
+    out.creation = { clause, position: out.instructions.length, firstSlot: checker.nextSlot };
+  }
+  const { position, firstSlot } = out.creation;
+  const endSlot = checker.nextSlot;
+  // A clause does not see its own writes, so a query inside it runs first, unless it is about the new elements.
+  const hoisted = (term: Term): Term => {
+    const readsNew = variablesOf(term).some(({ slot }) => slot >= firstSlot && slot < endSlot);
+    if (readsNew || !someTerm(term, ({ kind }) => kind === "subquery")) return term;
+    const variable = checker.variable(undefined, term.type);
+    out.instructions.splice(position, 0, { kind: "Bind", variable, value: term, span: term.span });
+    return readVariable(variable, term.span);
+  };
+  const values = attributes && expectKind(checkExpression(attributes, out), ["map"], `\`${act}\``, checker);
+  return values?.kind === "map" ? { ...values, args: values.args.map(hoisted) } : values;
 }
 
 export function checkInitialAttributes(

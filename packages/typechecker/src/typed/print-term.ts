@@ -8,7 +8,7 @@ export function printVariable({ name }: Variable): string {
 }
 
 function operand(term: Term): string {
-  return ["chain", "logical", "unary"].includes(term.kind) ? `(${printTerm(term)})` : printTerm(term);
+  return ["chain", "comparisons", "logical", "unary"].includes(term.kind) ? `(${printTerm(term)})` : printTerm(term);
 }
 
 /** A term for people to read. Queries inside it are only named. */
@@ -36,7 +36,7 @@ export function printTerm(term: Term): string {
       operator.startsWith("is") ? `${operand(args[0])} ${operator}` : `${operator} ${operand(args[0])}`,
     )
     .with({ kind: "logical" }, ({ operator }) => args.map(operand).join(` ${operator} `))
-    .with({ kind: "chain" }, ({ operators }) =>
+    .with({ kind: "chain" }, { kind: "comparisons" }, ({ operators }) =>
       args.map((part, at) => (at > 0 ? `${operators[at - 1]} ${operand(part)}` : operand(part))).join(" "),
     )
     .with({ kind: "call" }, ({ name }) => `${name}(${all()})`)

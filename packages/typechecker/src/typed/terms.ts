@@ -34,6 +34,8 @@ export type Operation =
   | { readonly kind: "logical"; readonly operator: LogicalOperator }
   /** An operator stands between each two args, and they group to the left. */
   | { readonly kind: "chain"; readonly operators: readonly BinaryOperator[] }
+  /** `a < b < c` as `a < b and b < c`, with each arg worked out once. */
+  | { readonly kind: "comparisons"; readonly operators: readonly BinaryOperator[] }
   /** Args: the subject if there is one, pairs of a condition and its result, and the result otherwise. */
   | { readonly kind: "case"; readonly hasSubject: boolean }
   | { readonly kind: "call"; readonly name: FunctionName }
