@@ -1,7 +1,7 @@
 import type { Span } from "@minigql/diagnostics";
 import { fail } from "../errors/fault.js";
 import { quote } from "../errors/quote.js";
-import type { Token } from "../lexer/token.js";
+import { spanWithin, type Token } from "../lexer/token.js";
 
 const INTEGER = /^(?:0|[1-9]\d*|0[xX][\da-fA-F]+|0o[0-7]+)$/;
 const FLOAT = /^(?:\d*\.\d+(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+)$/;
@@ -41,12 +41,6 @@ function decode(sequence: string): string | undefined {
   if (sequence.length === 2) return ESCAPED[sequence[1]];
   const point = Number.parseInt(sequence.slice(2), 16);
   return point <= LAST_CODE_POINT ? String.fromCodePoint(point) : undefined;
-}
-
-function spanWithin({ text, span }: Token, offset: number, length: number): Span {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  const column = lines.length === 1 ? span.column + offset : lines[lines.length - 1].length + 1;
-  return { start: span.start + offset, end: span.start + offset + length, line: span.line + lines.length - 1, column };
 }
 
 function badEscape(sequence: string, span: Span): never {

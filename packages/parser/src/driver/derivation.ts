@@ -8,16 +8,20 @@ import type { Action, Lexeme } from "./rules.js";
 export class Derivation {
   /** How many of the children have been replaced by their values. */
   evaluated = 0;
+  readonly children: unknown[];
 
   constructor(
     readonly action: Action,
-    readonly children: unknown[],
+    children: unknown[],
     readonly start: number,
     readonly end: number,
-  ) {}
+  ) {
+    // nearley's array has grown by `push`, and its spare room would be most of a large program's memory.
+    this.children = children.slice();
+  }
 }
 
-const START_OF_TEXT: Span = { start: 0, end: 0, line: 1, column: 1 };
+export const START_OF_TEXT: Span = { start: 0, end: 0, line: 1, column: 1 };
 
 function spanOf({ start, end }: Derivation, tokens: readonly Lexeme[]): Span {
   if (end - start === 1) return tokens[start].span;

@@ -4,9 +4,17 @@ import { Predictions, type Production, type Table } from "./predictions.js";
 import type { GrammarSymbol, Lexeme, Rule } from "./rules.js";
 
 /** The parts of nearley's chart that the driver reads, which its published types leave out. */
+interface State {
+  readonly rule: Production;
+  readonly dot: number;
+  readonly reference: number;
+  readonly isComplete: boolean;
+  left?: State;
+}
+
 interface Column {
   readonly index: number;
-  readonly states: readonly { readonly rule: Production; readonly dot: number; readonly reference: number }[];
+  readonly states: readonly State[];
 }
 
 interface Chart {
@@ -66,6 +74,7 @@ export class Grammar<T extends Lexeme> {
     const next = (): T | undefined => {
       previous = chart.current > 0 ? chart.table[chart.current - 1] : undefined;
       if (this.consumed === tokens.length) return undefined;
+      forgetFinished(chart.table[chart.current]);
       // nearley predicts right after it takes a token, so it gets the rules that suit the one after.
       grammar.byName = this.predictions.before(tokens[++this.consumed]?.terminals);
       return tokens[this.consumed - 1];
@@ -107,6 +116,11 @@ export class Grammar<T extends Lexeme> {
     return (children, start, reject) =>
       guard(this.tokens, start, this.consumed) ? new Derivation(action, children, start, this.consumed) : reject;
   }
+}
+
+/** A finished state has its value. Its link to earlier states would keep the whole chart in memory. */
+function forgetFinished({ states }: Column): void {
+  for (const state of states) if (state.isComplete && state.left) state.left = undefined;
 }
 
 class Terminal {

@@ -33,18 +33,17 @@ const TOKEN_PHRASES: Readonly<Record<string, string>> = {
   "%number": "a number",
   "%string": "a string",
   "%parameter": "a parameter",
-  "%divider": "`|`",
+  "%divider": "|",
 };
 
 /** What else may go on after an operand. Where any operator could stand, "an operator" covers these too. */
 const OPERATOR_LIKE = ["and", "or", "xor", "is", ".", "[", ":", "(", "{", "|", "&", "an edge"];
 
-/** The same as another spelling that is listed wherever they are. */
-const SYNONYMS = ["ascending", "descending", "offset"];
+/** Other spellings of words that are listed, and words that are read only to be ignored. */
+const UNLISTED = ["ascending", "descending", "offset", "rel", "using"];
 
-function isPhrase(choice: string): boolean {
-  return choice.includes(" ");
-}
+/** What "an expression" covers, where it is listed. */
+const OPERAND_LIKE = ["not", "-", "+", "%name", "%variable", "a pattern", "a node such as `(a)`"];
 
 /** What could stand at a place, as in "`,`, `)` or an operator". */
 export function describeExpected(expected: Expectation, spell: (keyword: string) => string): string {
@@ -53,18 +52,19 @@ export function describeExpected(expected: Expectation, spell: (keyword: string)
   );
   const choices = expected.terminals(new Map(phrases));
   const covered = [
-    ...SYNONYMS,
+    ...UNLISTED,
     ...(choices.has("an operator") ? OPERATOR_LIKE : []),
-    ...(choices.has("an expression")
-      ? ["not", "-", "+", "%name", "%variable", "a pattern", "a node such as `(a)`"]
-      : []),
+    ...(choices.has("an expression") ? OPERAND_LIKE : []),
   ];
-  const words = [...choices]
+  const shown = [...choices]
     .filter((choice) => !covered.includes(choice))
-    .map((choice) => TOKEN_PHRASES[choice] ?? (isPhrase(choice) ? choice : `\`${spell(choice)}\``));
-  const listed = [...new Set(words)].sort(
-    (a, b) => Number(a.startsWith("`")) - Number(b.startsWith("`")) || (a < b ? -1 : 1),
-  );
+    .map((choice) => TOKEN_PHRASES[choice] ?? choice);
+  const sorted = [...new Set(shown)].sort();
+  const isPhrase = (choice: string): boolean => choice.includes(" ");
+  const listed = [
+    ...sorted.filter(isPhrase),
+    ...sorted.filter((choice) => !isPhrase(choice)).map((terminal) => `\`${spell(terminal)}\``),
+  ];
   const last = listed.pop() ?? "the end of the text";
   return listed.length === 0 ? last : `${listed.join(", ")} or ${last}`;
 }

@@ -51,7 +51,8 @@ export function unclosed(opening: string, spelling: Spelling): Problem {
     hint,
   });
   if (opening === "`") return problem("quoted name", "end it with a backtick");
-  if (opening.endsWith("*")) return problem("comment", `end it with \`${opening === "/*" ? "*/" : "*)"}\``);
+  if (opening === "/*") return problem("comment", "end it with `*/`");
+  if (opening === "(*") return problem("comment", "end it with `*)`; if you meant `count(*)`, write it without spaces");
   const sameLine = spelling === "core" ? " on the same line; a line break is written `\\n`" : "";
   return problem("string", `end it with \`${opening}\`${sameLine}`);
 }

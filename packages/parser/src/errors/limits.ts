@@ -4,6 +4,18 @@ import { fail } from "./fault.js";
 /** Later stages may recurse on a tree, because none is deeper than this. */
 const MAX_DEPTH = 200;
 
+/** Brackets leave no node, so more of them may nest. Each open one holds memory, which this bounds. */
+const MAX_OPEN_BRACKETS = 1000;
+
+function tooDeep(limit: number, span: Span): never {
+  const message = `this is nested more than ${limit} levels deep`;
+  fail({ code: "NestingTooDeep", message, hint: "name the inner parts with `with … as`" }, span);
+}
+
+export function checkOpenBrackets(count: number, span: Span): void {
+  if (count > MAX_OPEN_BRACKETS) tooDeep(MAX_OPEN_BRACKETS, span);
+}
+
 interface Part {
   readonly kind?: string;
   readonly value?: unknown;
@@ -23,10 +35,7 @@ function visit(part: object, outerDepth: number): void {
   }
   const node = part as Part & Record<string, unknown>;
   const depth = node.kind === undefined ? outerDepth : outerDepth + 1;
-  if (depth > MAX_DEPTH) {
-    const message = `this is nested more than ${MAX_DEPTH} levels deep`;
-    fail({ code: "NestingTooDeep", message, hint: "name the inner parts with `with … as`" }, node.span);
-  }
+  if (depth > MAX_DEPTH) tooDeep(MAX_DEPTH, node.span);
   checkInteger(node);
   for (const field in node) {
     const child = node[field];

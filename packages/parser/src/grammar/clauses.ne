@@ -11,7 +11,8 @@ clause ->
   | "unwind" expression "as" name
       {% ([, list, , variable], span): Tree.Clause => ({ kind: "unwind", list, variable, span }) %}
   | "create" patterns            {% ([, patterns], span): Tree.Clause => ({ kind: "create", patterns, span }) %}
-  | "merge" pattern mergeAction:* {% ([, pattern, actions], span) => build.merge(pattern, actions, span) %}
+  | "merge" pattern mergeAction:*
+      {% ([, pattern, actions], span) => build.merge(pattern, actions, span) %}
   | "set" setItems               {% ([, items], span): Tree.Clause => ({ kind: "set", items, span }) %}
   | "remove" removeItems         {% ([, items], span): Tree.Clause => ({ kind: "remove", items, span }) %}
   | "detach":? "delete" expressions
@@ -22,9 +23,11 @@ clause ->
       {% ([optional, , imports, , query], span): Tree.Clause => ({ kind: "subquery", optional, imports, query, span }) %}
   | "foreach" "(" name "in" expression %divider clause:+ ")"
       {% ([, , variable, , list, , body], span): Tree.Clause => ({ kind: "foreach", variable, list, body, span }) %}
-  | "load" "csv" ("with" "headers"):? "from" expression "as" name ("fieldterminator" string):?
-      {% ([, , headers, , source, , variable, delimiter], span): Tree.Clause =>
-           ({ kind: "loadCsv", headers: headers !== undefined, source, variable, delimiter, span }) %}
+  | loadCsv
+
+loadCsv -> "load" "csv" ("with" "headers"):? "from" expression "as" name ("fieldterminator" string):?
+  {% ([, , headers, , source, , variable, delimiter], span): Tree.Clause =>
+       ({ kind: "loadCsv", headers: headers !== undefined, source, variable, delimiter, span }) %}
 
 optional ->
     null       {% () => false %}

@@ -1,3 +1,4 @@
+import { checkOpenBrackets } from "../errors/limits.js";
 import { is, isAny, type Token, tokenClass } from "./token.js";
 
 export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
@@ -36,9 +37,13 @@ export function pairBrackets(tokens: readonly Token[]): void {
     if (token.type !== "symbol") return;
     const { text } = token;
     const group = open.at(-1);
-    if (text in CLOSERS) open.push({ opener: token, divisible: isDivisible(tokens, index), hasLabels: false });
-    else if (!group) return;
-    else if (text === CLOSERS[group.opener.text]) {
+    if (text in CLOSERS) {
+      open.push({ opener: token, divisible: isDivisible(tokens, index), hasLabels: false });
+      checkOpenBrackets(open.length, token.span);
+      return;
+    }
+    if (!group) return;
+    if (text === CLOSERS[group.opener.text]) {
       group.opener.closer = index;
       open.pop();
     } else if (text === ":") group.hasLabels = true;

@@ -11,11 +11,11 @@ export const RESERVED: Readonly<Record<Spelling, readonly string[]>> = {
 };
 
 /** Keywords in some places and names in all others. */
-const SOFT = `all allShortestPaths any as asc ascending assert btree by call case collect concurrent constraint
-constraints contains count csv desc descending detach distinct drop else end ends error exists fail
-fieldterminator for foreach from headers if in index indexes is limit load merge node none not null of offset on
-optional options order range reduce rel relationship remove require row rows shortestPath show single skip starts text
-then transactions union unique unwind when with xor yield`;
+const SOFT = `all allShortestPaths any as asc ascending assert btree by call case collect commit concurrent constraint
+constraints contains count csv desc descending detach distinct drop else end ends error exists fail fieldterminator
+for foreach from headers if in index indexes is join limit load merge node none not null of offset on optional options
+order periodic range reduce rel relationship remove require row rows scan seek shortestPath show single skip starts
+text then transactions union unique unwind using when with xor yield`;
 
 const tables: Partial<Record<Spelling, Map<string, string>>> = {};
 

@@ -6,7 +6,7 @@ import { keywordOf, RESERVED, type Spelling } from "./keywords.js";
 import { nameLength } from "./names.js";
 import { type Token, type TokenType, tokenClass } from "./token.js";
 
-const SYMBOLS = "( ) { } [ ] . .. , : ; -> + += - * / % ^ = =~ <> != < <= > >= | & ! ?";
+const SYMBOLS = "( . .. -> + += - * / = =~ <> != < <= > >= !";
 
 /** Letters, digits and, for now, anything outside ASCII but space; `nameLength` has the last word. */
 const WORD = "[^\\s\\0-/:-@[-^`{-\\x7f]+";
@@ -22,6 +22,8 @@ function compile(spelling: Spelling): moo.Lexer {
   const inCore = (pattern: RegExp): RegExp[] => (core ? [pattern] : []);
   const multiline = (...match: RegExp[]): moo.Rule => ({ match: match as never, lineBreaks: true });
   return moo.compile({
+    // moo finds these without a regular expression, because they come first and begin no other token.
+    punctuation: { match: [..."){}[],:;%^|&?"], type: () => "symbol" },
     // Cypher also counts the four ASCII separators as space.
     space: multiline(new RegExp(`[\\s${core ? "" : "\\x1c-\\x1f"}]+`)),
     comment: multiline(/\/\/[^\r\n]*/, /\/\*[\s\S]*?\*\//, ...inCore(/\(\*(?!\))[\s\S]*?\*\)/)),
@@ -71,10 +73,11 @@ class Places {
 /** `%word` is any label or attribute, `%name` is not reserved, and `%variable` may also stand in an expression. */
 const NAME = "%word %name %variable";
 
+const LITERALS = { quotedName: NAME, parameter: "%parameter", number: "%number", string: "%string" };
+
 function terminalsOf(type: TokenType, text: string, spelling: Spelling): string {
   if (type === "symbol") return text;
-  if (type === "quotedName") return NAME;
-  if (type !== "word") return `%${type}`;
+  if (type !== "word") return LITERALS[type];
   const keyword = keywordOf(text, spelling);
   if (keyword === undefined) return NAME;
   return `${keyword} ${RESERVED[spelling].includes(keyword) ? "%word" : NAME}`;

@@ -13,10 +13,11 @@ export const CONTESTED_WORDS: readonly string[] = ["not", "case", "when", "disti
 
 type Reading = "keyword" | "variable" | "either";
 
-/** Whether the tokens from `index` on are what follows an item of `return`: `as x`, `order by` or `limit 3`. */
-function endsItem(tokens: readonly Token[], index: number): boolean {
+/** Whether the tokens from `index` on are what follows a value: `as x`, `is null`, `order by` or `limit 3`. */
+function followsValue(tokens: readonly Token[], index: number): boolean {
   const [word, next] = [tokens[index], tokens[index + 1]];
   if (is(word, "as")) return true;
+  if (is(word, "is")) return isAny(next, ["null", "not"]);
   if (is(word, "order")) return is(next, "by");
   return isAny(word, ["skip", "offset", "limit"]) && isAny(next, ["%number", "%parameter"]);
 }
@@ -26,7 +27,7 @@ function byWhatFollows(tokens: readonly Token[], index: number, keyword: string)
   if (is(next, "*")) return keyword === "with" || keyword === "distinct" ? "keyword" : "variable";
   const takesOperand = keyword === "with" || keyword === "unwind" || !CLAUSE_WORDS.includes(keyword);
   const fits = isAny(next, takesOperand ? OPERAND_STARTS : CLAUSE_BODY_STARTS) || is(next, "not");
-  return fits && !endsItem(tokens, index + 1) ? "keyword" : "variable";
+  return fits && !followsValue(tokens, index + 1) ? "keyword" : "variable";
 }
 
 function readClauseWord(tokens: readonly Token[], index: number, keyword: string): Reading {

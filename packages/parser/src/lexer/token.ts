@@ -35,3 +35,10 @@ export function is(token: Token | undefined, terminal: string): boolean {
 export function isAny(token: Token | undefined, terminals: readonly string[]): boolean {
   return terminals.some((terminal) => is(token, terminal));
 }
+
+/** The place of a part of a token, which may run over several lines. */
+export function spanWithin({ text, span }: Token, offset: number, length: number): Span {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  const column = lines.length === 1 ? span.column + offset : lines[lines.length - 1].length + 1;
+  return { start: span.start + offset, end: span.start + offset + length, line: span.line + lines.length - 1, column };
+}

@@ -35,7 +35,7 @@ function inline(field: string, value: unknown): string | undefined {
 }
 
 function inlineNames(field: string, names: readonly Fields[]): string | undefined {
-  return inline(field, names.map(({ text }) => printWord(text as string)).join(","));
+  return inline(field, names.map(({ text }) => (text as string).split(".").map(printWord).join(".")).join(","));
 }
 
 function fieldsOf(node: Fields): [string, unknown][] {

@@ -1,0 +1,98 @@
+import { describe, expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { rules as cypherRules } from "../src/grammar/generated/cypher.js";
+import { rules as minigqlRules } from "../src/grammar/generated/minigql.js";
+import { parse, parseExpression, printExpression, printName, printProgram } from "../src/index.js";
+import { keywordOf } from "../src/lexer/keywords.js";
+import { keywordsOf, sentences } from "./support/sentences.js";
+import { countReadings, shapeOf } from "./support/trees.js";
+
+const RUNS = { seed: 1, numRuns: 300 };
+const PLAIN_NAMES = ["a", "b", "Person", "é", "`x y`", "`match`", "`not`"];
+
+describe.each([
+  ["minigql", minigqlRules(), "core"],
+  ["cypher", cypherRules(), "openCypher"],
+] as const)("%s", (dialect, rules, spelling) => {
+  test("the lexer knows every keyword of the grammar", () => {
+    for (const keyword of keywordsOf(rules)) expect(keywordOf(keyword, spelling)).toBe(keyword);
+  });
+
+  // A derived text may still be refused, for a reserved word as a name or a float as a path's length.
+  describe.each([
+    ["plain names", PLAIN_NAMES, 0.85],
+    ["keywords as names", keywordsOf(rules), 0.4],
+  ])("with %s", (_, names, leastAccepted) => {
+    test("a program has one reading, and prints as itself", () => {
+      let accepted = 0;
+      const property = fc.property(sentences(rules, "statement", names), (text) => {
+        const { program } = parse(text, { dialect });
+        if (!program) return;
+        accepted++;
+        const printed = printProgram(program);
+        expect(countReadings(text, dialect)).toBe(1);
+        expect(countReadings(printed, dialect)).toBe(1);
+        expect(shapeOf(parse(printed, { dialect }).program)).toBe(shapeOf(program));
+      });
+      fc.assert(property, RUNS);
+      expect(accepted / RUNS.numRuns).toBeGreaterThan(leastAccepted);
+    });
+
+    test("an expression has one reading, and prints as itself", () => {
+      let accepted = 0;
+      const property = fc.property(sentences(rules, "expression", names), (text) => {
+        const { expression } = parseExpression(text, { dialect });
+        if (!expression) return;
+        accepted++;
+        const printed = printExpression(expression);
+        expect(countReadings(text, dialect, "expression")).toBe(1);
+        expect(shapeOf(parseExpression(printed, { dialect }).expression)).toBe(shapeOf(expression));
+      });
+      fc.assert(property, RUNS);
+      expect(accepted / RUNS.numRuns).toBeGreaterThan(leastAccepted);
+    });
+  });
+
+  test("no mix of nodes, signs and brackets has two readings", () => {
+    const pieces = [
+      "(a)",
+      "(a)",
+      "(1)",
+      "(a:L)",
+      "({})",
+      "-",
+      "-",
+      "--",
+      "<",
+      "->",
+      "[a]",
+      "[a*2]",
+      "[a*b]",
+      "f",
+      "not",
+    ];
+    const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 9 }).map((chosen) => `(a) ${chosen.join(" ")} (b)`);
+    const property = fc.property(texts, (text) => countReadings(text, dialect, "expression") <= 1);
+    fc.assert(property, RUNS);
+  });
+
+  test("any name prints as a variable of that name", () => {
+    const names = fc.oneof(fc.string({ unit: "binary" }), fc.string(), fc.constantFrom(...keywordsOf(rules)));
+    const property = fc.property(names, (name) => {
+      expect(parseExpression(printName(name), { dialect }).expression).toMatchObject({ kind: "variable", name });
+    });
+    fc.assert(property, RUNS);
+  });
+
+  test("any text gives a tree or one diagnostic with a place", () => {
+    const pieces = fc.oneof(
+      fc.constantFrom(...keywordsOf(rules), ..."()[]{}-<>:,.|*'\"`$\\/\r\n1a"),
+      fc.string({ unit: "binary", maxLength: 1 }),
+    );
+    const property = fc.property(fc.array(pieces), (chosen) => {
+      const { program, diagnostics } = parse(`return ${chosen.join(" ")}`, { dialect });
+      expect(diagnostics).toMatchObject(program ? [] : [{ phase: "syntax", line: expect.any(Number) }]);
+    });
+    fc.assert(property, RUNS);
+  });
+});
