@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { Grammar } from "../src/driver/grammar.js";
-import { onlyIf, type Rule } from "../src/driver/rules.js";
+import { type GrammarSymbol, onlyIf, type Rule } from "../src/driver/rules.js";
 
 const CLASSES: Record<string, Set<string>> = { "1": new Set(["digit"]), "+": new Set(["+"]) };
 const digit = { terminal: "digit" };
@@ -14,11 +14,12 @@ function run(rules: Rule<never>[], text: string) {
   return new Grammar(rules).parse("sum", tokens as never[]);
 }
 
-const one: Rule<never> = ["sum", [digit], () => 1];
+const rule = (name: string, symbols: GrammarSymbol[], action?: Rule<never>["action"]) => ({ name, symbols, action });
+const one = rule("sum", [digit], () => 1);
 
 test("actions run only for the finished parse", () => {
   const covered: number[] = [];
-  const outcome = run([one, ["sum", ["sum", plus, digit], (_, span) => covered.push(span.end)]], "1+1+1");
+  const outcome = run([one, rule("sum", ["sum", plus, digit], (_, span) => covered.push(span.end))], "1+1+1");
   expect(covered).toEqual([]);
   expect(outcome.mismatch ?? outcome.build("")).toBe(2);
   expect(covered).toEqual([3, 5]);
@@ -26,22 +27,16 @@ test("actions run only for the finished parse", () => {
 
 test("an ambiguity is counted, and a guard removes it", () => {
   const symbols = ["sum", plus, "sum"];
-  expect(run([one, ["sum", symbols]], "1+1+1")).toMatchObject({ readings: 2 });
+  expect(run([one, rule("sum", symbols)], "1+1+1")).toMatchObject({ readings: 2 });
   const fromTheLeft = onlyIf(
     (_, start) => start === 0,
     () => 0,
   );
-  expect(run([one, ["sum", symbols, fromTheLeft]], "1+1+1")).toMatchObject({ readings: 1 });
+  expect(run([one, rule("sum", symbols, fromTheLeft)], "1+1+1")).toMatchObject({ readings: 1 });
 });
 
 test("a mismatch tells what could stand there, as terminals or as phrases", () => {
-  const { mismatch } = run(
-    [
-      ["term", [digit]],
-      ["sum", ["term", plus, "term"]],
-    ],
-    "1++",
-  );
+  const { mismatch } = run([rule("term", [digit]), rule("sum", ["term", plus, "term"])], "1++");
   expect(mismatch?.index).toBe(2);
   expect(mismatch?.expected.terminals()).toEqual(new Set(["digit"]));
   expect(mismatch?.expected.terminals(new Map([["term", "a term"]]))).toEqual(new Set(["a term"]));

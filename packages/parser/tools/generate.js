@@ -25,8 +25,8 @@ function actionSource({ name, postprocess }) {
 }
 
 function ruleSource(rule) {
-  const parts = [JSON.stringify(rule.name), `[${rule.symbols.map(symbolSource).join(", ")}]`, actionSource(rule)];
-  return `    [${parts.filter(Boolean).join(", ")}],`;
+  const symbols = rule.symbols.map(symbolSource).join(", ");
+  return `    { name: ${JSON.stringify(rule.name)}, symbols: [${symbols}], action: ${actionSource(rule)} },`;
 }
 
 mkdirSync(new URL("generated", folder), { recursive: true });

@@ -1,7 +1,7 @@
 import nearley from "nearley";
 import { Derivation, evaluate } from "./derivation.js";
 import { Predictions, type Production, type Table } from "./predictions.js";
-import type { GrammarSymbol, Lexeme, Rule } from "./rules.js";
+import type { Action, GrammarSymbol, GuardedAction, Lexeme, Rule } from "./rules.js";
 
 /** The parts of nearley's chart that the driver reads, which its published types leave out. */
 interface State {
@@ -104,11 +104,11 @@ export class Grammar<T extends Lexeme> {
     };
   }
 
-  private compile([name, symbols, attached]: Rule<T>): Production & { postprocess: unknown } {
-    return { name, symbols: symbols.map(scannable), postprocess: attached ? this.defer(attached) : last };
+  private compile({ name, symbols, action }: Rule<T>): Production & { postprocess: unknown } {
+    return { name, symbols: symbols.map(scannable), postprocess: action ? this.defer(action) : last };
   }
 
-  private defer(attached: NonNullable<Rule<T>[2]>): (children: unknown[], start: number, reject: unknown) => unknown {
+  private defer(attached: Action | GuardedAction<T>): (children: unknown[], start: number, reject: unknown) => unknown {
     if (typeof attached === "function") {
       return (children, start) => new Derivation(attached, children, start, this.consumed);
     }

@@ -10,48 +10,48 @@ export type Table = Record<string, Production[] | undefined>;
 
 function add(table: Table, key: string, production: Production): void {
   const productions = table[key];
-  if (productions) productions.push(production);
-  else table[key] = [production];
+  if (!productions) table[key] = [production];
+  else if (!productions.includes(production)) productions.push(production);
 }
 
-/** Knows which productions can begin with which token, so that the parser need not try the others. */
+/**
+ * Knows which productions can begin with which token, so that the parser need not try the others.
+ * This runs at start-up, before V8 optimizes it, when `forEach` is several times cheaper than `for … of`.
+ */
 export class Predictions {
   private readonly byName: Table = Object.create(null);
   private readonly byFirstRule: Table = Object.create(null);
   private readonly byFirstTerminal: Table = Object.create(null);
-  private readonly emptyRules = new Set<GrammarSymbol>();
-  private readonly emptyProductions = new Set<Production>();
+  /** The productions that can match no tokens, and so are tried before any. */
+  private readonly empty: Table = Object.create(null);
   private readonly tables = new Map<ReadonlySet<string> | undefined, Table>();
 
   constructor(productions: readonly Production[]) {
-    const isEmpty = (symbol: GrammarSymbol): boolean => this.emptyRules.has(symbol);
-    for (let known = -1; known < this.emptyRules.size; ) {
-      known = this.emptyRules.size;
-      for (const production of productions) {
-        if (!production.symbols.every(isEmpty)) continue;
-        this.emptyRules.add(production.name);
-        this.emptyProductions.add(production);
-      }
+    const isEmpty = (symbol: GrammarSymbol): boolean => this.isEmpty(symbol);
+    for (let known = -1, found = 0; found > known; ) {
+      known = found;
+      found = 0;
+      productions.forEach((production) => {
+        if (!production.symbols.every(isEmpty)) return;
+        add(this.empty, production.name, production);
+        found++;
+      });
     }
-    for (const production of productions) {
+    productions.forEach((production) => {
       add(this.byName, production.name, production);
-      for (const symbol of this.leadingSymbols(production)) {
+      production.symbols.every((symbol) => {
         if (typeof symbol === "string") add(this.byFirstRule, symbol, production);
         else add(this.byFirstTerminal, symbol.terminal, production);
-      }
-    }
+        return this.isEmpty(symbol);
+      });
+    });
   }
 
   /** The productions worth trying before a token with these terminals, or before the end of the text. */
   before(terminals: ReadonlySet<string> | undefined): Table {
     let table = this.tables.get(terminals);
     if (!table) {
-      table = Object.create(null) as Table;
-      const viable = this.startingWith(terminals ?? []);
-      for (const production of viable) add(table, production.name, production);
-      for (const production of this.emptyProductions) {
-        if (!viable.has(production)) add(table, production.name, production);
-      }
+      table = this.startingWith(terminals);
       this.tables.set(terminals, table);
     }
     return table;
@@ -61,25 +61,36 @@ export class Predictions {
   openings(symbols: Iterable<GrammarSymbol>, phrases: ReadonlyMap<string, string>): Set<string> {
     const found = new Set<string>();
     const reached = new Set(symbols);
+    // A set's iterator also visits what is added on the way.
     for (const symbol of reached) {
-      const key = typeof symbol === "string" ? symbol : symbol.terminal;
-      if (typeof symbol !== "string") found.add(key);
-      else if (phrases.has(key)) found.add(phrases.get(key) as string);
-      else for (const next of this.byName[key]?.flatMap((each) => this.leadingSymbols(each)) ?? []) reached.add(next);
+      const opening = typeof symbol === "string" ? phrases.get(symbol) : symbol.terminal;
+      if (opening !== undefined) {
+        found.add(opening);
+        continue;
+      }
+      for (const production of this.byName[symbol as string] ?? []) {
+        production.symbols.every((next) => reached.add(next) && this.isEmpty(next));
+      }
     }
     return found;
   }
 
-  private leadingSymbols({ symbols }: Production): readonly GrammarSymbol[] {
-    let count = 0;
-    while (this.emptyRules.has(symbols[count])) count++;
-    return symbols.slice(0, count + 1);
+  private isEmpty(symbol: GrammarSymbol): boolean {
+    return typeof symbol === "string" && symbol in this.empty;
   }
 
-  private startingWith(terminals: Iterable<string>): Set<Production> {
-    const viable = new Set([...terminals].flatMap((terminal) => this.byFirstTerminal[terminal] ?? []));
-    // A set's iterator also visits what is added on the way.
-    for (const { name } of viable) for (const outer of this.byFirstRule[name] ?? []) viable.add(outer);
-    return viable;
+  private startingWith(terminals: ReadonlySet<string> | undefined): Table {
+    const table: Table = Object.assign(Object.create(null), this.empty);
+    const admit = (production: Production): void => {
+      const { name } = production;
+      const isFirst = table[name] === this.empty[name];
+      if (isFirst) table[name] = this.empty[name]?.slice();
+      add(table, name, production);
+      if (isFirst) this.byFirstRule[name]?.forEach(admit);
+    };
+    terminals?.forEach((terminal) => {
+      this.byFirstTerminal[terminal]?.forEach(admit);
+    });
+    return table;
   }
 }

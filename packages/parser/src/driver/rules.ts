@@ -24,8 +24,12 @@ export interface GuardedAction<T> {
   readonly action: Action;
 }
 
-/** Without an action, a rule has the value of its last symbol, or `undefined` if it has none. */
-export type Rule<T> = readonly [name: string, symbols: readonly GrammarSymbol[], action?: Action | GuardedAction<T>];
+export interface Rule<T> {
+  readonly name: string;
+  readonly symbols: readonly GrammarSymbol[];
+  /** Without one, the rule has the value of its last symbol, or `undefined` if it has none. */
+  readonly action?: Action | GuardedAction<T>;
+}
 
 export function onlyIf<T>(guard: Guard<T>, action: Action): GuardedAction<T> {
   return { guard, action };

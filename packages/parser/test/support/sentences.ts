@@ -11,7 +11,7 @@ const SAMPLES: Record<string, string[]> = {
 };
 
 export function keywordsOf(rules: Rules): string[] {
-  const terminals = rules.flatMap(([, symbols]) =>
+  const terminals = rules.flatMap(({ symbols }) =>
     symbols.flatMap((each) => (typeof each === "string" ? [] : each.terminal)),
   );
   return [...new Set(terminals)].filter((terminal) => /^[a-z]/.test(terminal));
@@ -22,19 +22,19 @@ function shortestProductions(rules: Rules) {
   const shortest = new Map<string, Rules[number]>();
   for (let known = -1; known < shortest.size; ) {
     known = shortest.size;
-    const ready = rules.filter(([, symbols]) =>
+    const ready = rules.filter(({ symbols }) =>
       symbols.every((each) => typeof each !== "string" || shortest.has(each)),
     );
-    for (const rule of ready) if (!shortest.has(rule[0])) shortest.set(rule[0], rule);
+    for (const rule of ready) if (!shortest.has(rule.name)) shortest.set(rule.name, rule);
   }
   // Variables make better leaves than `[]`, because they can be taken for keywords, nodes and labels.
-  return shortest.set("atom", ["atom", ["reference"]]);
+  return shortest.set("atom", { name: "atom", symbols: ["reference"] });
 }
 
 /** Random texts derived from the grammar's own rules, so that a new rule is tested without further work. */
 export function sentences(rules: Rules, start: string, names: readonly string[]): fc.Arbitrary<string> {
   const shortest = shortestProductions(rules);
-  const byName = new Map([...shortest.keys()].map((name) => [name, rules.filter((rule) => rule[0] === name)]));
+  const byName = new Map([...shortest.keys()].map((name) => [name, rules.filter((rule) => rule.name === name)]));
   return fc.infiniteStream(fc.noBias(fc.nat())).map((numbers) => {
     const below = (limit: number) => numbers.next().value % limit;
     const pick = <T>(choices: readonly T[]) => choices[below(choices.length)];
@@ -43,7 +43,7 @@ export function sentences(rules: Rules, start: string, names: readonly string[])
       const productions = byName.get(name) ?? [];
       // A level of precedence mostly passes on to the next, or operators would crowd out everything else.
       const passes = productions.length <= 4 && below(5) > 0 && !name.includes("$");
-      const [, symbols] =
+      const { symbols } =
         budget <= 0 ? (shortest.get(name) ?? productions[0]) : passes ? productions[0] : pick(productions);
       for (const symbol of symbols) {
         if (typeof symbol === "string") derive(symbol, tokens.length > 60 ? 0 : budget - (symbols.length > 1 ? 1 : 0));
