@@ -92,3 +92,7 @@ test("the schema is a program that declares the same types", async () => {
   const inferred = await minigql("schema --graph fixtures/flights");
   expect(declarations(await minigql("schema -", { stdin: inferred.stdout }))).toBe(declarations(inferred));
 });
+
+test.each(["-", "/dev/stdout"])("--output %s prints the table", async (path) => {
+  expect((await minigql(`run fixtures/people.q --format csv --output ${path}`)).stdout).toMatch(/^p,friend\n/);
+});

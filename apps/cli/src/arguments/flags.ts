@@ -8,12 +8,12 @@ export interface Flag {
 
 const TABLE = {
   eval: { short: "e", value: "TEXT", help: "the program itself, instead of a file" },
-  graph: { value: "PATH", repeats: true, help: "a graph file or folder to load first; may be repeated" },
-  dialect: { value: "NAME", help: "the language, if the file's extension does not tell" },
+  graph: { value: "PATH", repeats: true, help: "a graph file or folder to load first; repeatable" },
+  dialect: { value: "NAME", help: "the language, if not the extension's" },
   param: {
     value: "NAME=VALUE",
     repeats: true,
-    help: "the value of $NAME: a literal, or else a string; may be repeated",
+    help: "the value of $NAME: a literal, or else a string; repeatable",
   },
   format: { value: "NAME", help: "how to print" },
   output: { value: "FILE", help: "write the table there: .txt .json .jsonl .csv .md .tex .pdf" },

@@ -24,7 +24,8 @@ export function invalidValue(name: FlagName, value: string, hint: string): Usage
 
 function unknownFlag({ spelling }: GivenFlag, { names: [command], flags }: FlagRules): UsageFault {
   const word = spelling.replace(/^-+/, "");
-  const meant = flags.find((name) => name.startsWith(word)) ?? closestName(word, [...flags, "help"]);
+  const similar = Object.hasOwn(FLAGS, word) ? undefined : closestName(word, [...flags, "help"]);
+  const meant = flags.find((name) => name.startsWith(word)) ?? similar;
   const hint = meant ? `did you mean \`--${meant}\`?` : `\`minigql ${command} --help\` lists its flags`;
   return new UsageFault("UnknownFlag", `\`minigql ${command}\` has no flag \`${spelling}\``, hint);
 }

@@ -9,6 +9,9 @@ import { tableFileWriter, tablePrinter } from "../output/tables.js";
 import { runProgram } from "../programs.js";
 import { CHECKING_FLAGS, type Command, PROGRAM_OPERAND } from "./command.js";
 
+/** Opening `/dev/stdout` anew would empty a file that the shell is appending to. */
+const STANDARD_OUTPUT: ReadonlySet<string | undefined> = new Set(["-", "/dev/stdout"]);
+
 export const run: Command = {
   names: ["run"],
   summary: "run a program and print its table",
@@ -25,7 +28,7 @@ export const run: Command = {
   async execute(invocation) {
     const { flags, reporter } = invocation;
     const [output, save, draw] = [flags.get("output"), flags.get("save"), flags.get("draw")];
-    const tablePath = output === "-" ? undefined : output;
+    const tablePath = STANDARD_OUTPUT.has(output) ? undefined : output;
     const program = await soleProgram(invocation);
     checkDestinations([tablePath, save, draw], flags, program);
     const writeTable = tablePath === undefined ? tablePrinter(invocation) : tableFileWriter(tablePath, invocation);

@@ -16,7 +16,7 @@ const MOST_DETAILED = { cards: 200, links: 300 } as const;
 /** Fitting separate parts into each other's gaps takes seconds when there are hundreds. */
 const MOST_INTERLOCKED_PARTS = 150;
 /** In inches: about the side of a square with the area of a caption, of a bare card, and what each attribute adds. */
-const SIZES = { caption: 1.1, card: 1.3, detail: 0.13 } as const;
+const SIZES = { caption: 1.1, card: 1.9, detail: 0.13 } as const;
 
 function countParts({ cards, links }: Diagram): number {
   const parents = new Map<number, number>();
