@@ -1,6 +1,7 @@
 import { fstatSync, writeSync } from "node:fs";
 import { Fault } from "@minigql/diagnostics";
 import { systemReason } from "./faults.js";
+import { entryAt } from "./input/files.js";
 
 /** Standard output or standard error. */
 export interface Sink {
@@ -57,7 +58,9 @@ class DescriptorSink implements Sink {
   }
 
   private get terminal(): NodeJS.WriteStream | undefined {
-    return fstatSync(this.descriptor).isCharacterDevice() && this.stream().isTTY ? this.stream() : undefined;
+    const target = fstatSync(this.descriptor);
+    const mayBeTerminal = target.isCharacterDevice() && target.rdev !== entryAt("/dev/null")?.rdev;
+    return mayBeTerminal && this.stream().isTTY ? this.stream() : undefined;
   }
 
   private async recover(error: NodeJS.ErrnoException): Promise<void> {

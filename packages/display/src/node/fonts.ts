@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import type { Problem } from "@minigql/diagnostics";
 
 /** A file whose text is set in the built-in font. */
@@ -7,13 +6,17 @@ export interface Rendering {
   readonly warnings: readonly Problem[];
 }
 
-const FILES = { regular: "DejaVuSans.ttf", bold: "DejaVuSans-Bold.ttf" } as const;
 /** The scripts of South and East Asia and Ethiopia, and the emoji other than faces. */
 const BEYOND_FONT =
   /[\u0900-\u0e7f\u0f00-\u109f\u1100-\u13ff\u1700-\u1cff\u2e80-\ud7ff\uff00-\uffef\u{10000}-\u{1f5ff}\u{1f644}-\u{3ffff}]/u;
 
-export function fontPath(weight: keyof typeof FILES): string {
-  return createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${FILES[weight]}`);
+export async function fontPaths(): Promise<{ regular: string; bold: string }> {
+  // At the top of the file, this import would cost every start some milliseconds.
+  const { resolve } = (await import("node:module")).createRequire(import.meta.url);
+  return {
+    regular: resolve("dejavu-fonts-ttf/ttf/DejaVuSans.ttf"),
+    bold: resolve("dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf"),
+  };
 }
 
 /** A warning if the text has characters that the built-in font cannot show. */

@@ -1,7 +1,7 @@
 import type { Diagram } from "../drawings/diagram.js";
 import { FONT_FAMILY } from "../drawings/dot.js";
 import { sizeOf, toSvg } from "../drawings/svg.js";
-import { fontPath, glyphWarnings, type Rendering } from "./fonts.js";
+import { fontPaths, glyphWarnings, type Rendering } from "./fonts.js";
 
 const PIXELS_PER_POINT = 2;
 const MOST_PIXELS = 24_000_000;
@@ -17,7 +17,7 @@ export async function toPng(diagram: Diagram): Promise<Rendering> {
     fitTo: { mode: "width", value: Math.ceil(width * scale) },
     logLevel: "off",
     font: {
-      fontFiles: [fontPath("regular"), fontPath("bold")],
+      fontFiles: Object.values(await fontPaths()),
       defaultFontFamily: FONT_FAMILY,
       // Searching the system's fonts is slow.
       loadSystemFonts: warnings.length > 0,
