@@ -1,17 +1,33 @@
+import type { IndexDefinition } from "@minigql/graph";
+import type { IndexTarget, Name } from "@minigql/parser";
 import type { BlockBuilder } from "../checker.js";
 import type { InstructionOf } from "./block.js";
 
-export function checkIndexCommand(command: InstructionOf<"ChangeIndex">["command"], out: BlockBuilder): void {
-  const { unique, span } = command;
-  if (command.kind === "dropIndex") {
-    out.emit({ kind: "DropIndex", name: command.name.text, unique, ifExists: command.ifExists, span });
-    return;
-  }
-  const { element, variable, label } = command.target;
+function definitionOf(
+  target: IndexTarget,
+  name: Name | undefined,
+  unique: boolean,
+  out: BlockBuilder,
+): IndexDefinition {
+  const { element, variable, label } = target;
   out.declare(variable, { kind: element });
-  for (const attribute of command.target.attributes) out.read(attribute.variable);
-  const attributes = command.target.attributes.map(({ name }) => name.text);
-  const name = command.name?.text ?? [unique ? "constraint" : "index", label.text, ...attributes].join("_");
-  const index = { name, element, label: label.text, attributes, unique };
-  out.emit({ kind: "CreateIndex", index, ifNotExists: command.ifNotExists, span });
+  for (const attribute of target.attributes) out.read(attribute.variable);
+  const attributes = target.attributes.map((attribute) => attribute.name.text);
+  const madeUp = [unique ? "constraint" : "index", label.text, ...attributes].join("_");
+  return { name: name?.text ?? madeUp, element, label: label.text, attributes, unique };
+}
+
+export function checkIndexCommand(command: InstructionOf<"ChangeIndex">["command"], out: BlockBuilder): void {
+  const { name, unique, span } = command;
+  if (command.kind === "createIndex") {
+    out.emit({
+      kind: "CreateIndex",
+      index: definitionOf(command.target, name, unique, out),
+      ifNotExists: command.ifNotExists,
+      span,
+    });
+  } else {
+    const like = command.target && definitionOf(command.target, name, unique, out);
+    out.emit({ kind: "DropIndex", name: command.name.text, like, unique, ifExists: command.ifExists, span });
+  }
 }

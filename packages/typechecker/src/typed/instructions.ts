@@ -51,7 +51,8 @@ export type Action<Body> =
   | Syntax<"Call", { procedure: string; args: readonly Term[]; outputs: readonly { field: number; into: Variable }[] }>
   | Syntax<"LoadCsv", { source: Term; row: Variable; headers: boolean; delimiter?: string }>
   | Syntax<"CreateIndex", { index: IndexDefinition; ifNotExists: boolean }>
-  | Syntax<"DropIndex", { name: string; unique: boolean; ifExists: boolean }>;
+  /** With `like`, the index is found by what it covers, and not by its name. */
+  | Syntax<"DropIndex", { name: string; like?: IndexDefinition; unique: boolean; ifExists: boolean }>;
 
 /** From `start` to `end` in the order of the text. `direction` is that of the arrow. */
 export interface Connection {

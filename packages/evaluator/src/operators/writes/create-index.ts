@@ -4,7 +4,7 @@ import type { StepOf } from "@minigql/planner";
 import type { Context } from "../../runtime/context.js";
 import { type Stage, writing } from "../../runtime/operator.js";
 
-function purposeOf({ element, label, attributes, unique }: IndexDefinition): string {
+export function purposeOf({ element, label, attributes, unique }: IndexDefinition): string {
   return JSON.stringify([element, label, attributes, unique]);
 }
 

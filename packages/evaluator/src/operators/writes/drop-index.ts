@@ -2,11 +2,15 @@ import { didYouMean, Fault } from "@minigql/diagnostics";
 import type { StepOf } from "@minigql/planner";
 import type { Context } from "../../runtime/context.js";
 import { type Stage, writing } from "../../runtime/operator.js";
+import { purposeOf } from "./create-index.js";
 
-export function dropIndex({ name, unique, ifExists }: StepOf<"DropIndex">, { graph }: Context): Stage {
+export function dropIndex({ name, like, unique, ifExists }: StepOf<"DropIndex">, { graph }: Context): Stage {
   return writing(() => () => {
     const names = graph.indexes.filter((index) => index.unique === unique).map((index) => index.name);
-    if (names.includes(name)) graph.dropIndex(name);
+    const found = like
+      ? graph.indexes.find((index) => purposeOf(index) === purposeOf(like))?.name
+      : names.find((other) => other === name);
+    if (found !== undefined) graph.dropIndex(found);
     else if (!ifExists) {
       const [code, noun] = unique ? ["ConstraintNotFound", "constraint"] : ["IndexNotFound", "index"];
       throw new Fault(code, `there is no ${noun} \`${name}\``, didYouMean(name, names));
