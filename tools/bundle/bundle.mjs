@@ -1,19 +1,17 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { licencesOf } from "./licences.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /**
- * Fills a fresh `outdir` with a bundle and the licences of the code in it.
+ * Writes a bundle and lists the files that went into it.
  * The root's dependencies stay outside: they load native code, WebAssembly or fonts from their own folders.
- * @param {import("esbuild").BuildOptions & { outdir: string }} options
+ * @param {import("esbuild").BuildOptions} options
  */
 export async function bundle(options) {
-  rmSync(options.outdir, { recursive: true, force: true });
   const { metafile, warnings } = await build({
     absWorkingDir: root,
     bundle: true,
@@ -26,6 +24,5 @@ export async function bundle(options) {
     metafile: true,
   });
   if (warnings.length > 0) throw new Error("The bundle has warnings.");
-  const inputs = Object.keys(metafile.inputs).map((input) => join(root, input));
-  writeFileSync(join(options.outdir, "LICENSES.txt"), licencesOf(inputs));
+  return Object.keys(metafile.inputs).map((input) => join(root, input));
 }

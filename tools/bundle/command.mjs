@@ -1,22 +1,31 @@
 // Bundles the command for a quick start: CommonJS, which spares Node's ES module loader, and a V8 code cache.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bundle, manifest, root } from "./bundle.mjs";
+import { lazyPackages } from "./lazy-packages.mjs";
+import { writeLicences } from "./licences.mjs";
 
 const launcher = join(root, manifest.bin.minigql);
+const outdir = dirname(launcher);
+/** @type {Record<string, string>} */
+const chunks = {};
 
-await bundle({
+rmSync(outdir, { recursive: true, force: true });
+const programInputs = await bundle({
   entryPoints: { program: "apps/cli/src/main.ts" },
-  outdir: dirname(launcher),
+  outdir,
   format: "cjs",
-  minifyWhitespace: true,
+  minify: true,
+  plugins: [lazyPackages(chunks)],
   // A script restored from a code cache cannot call import(). This turns each into a require() on first use.
   supported: { "dynamic-import": false },
   define: { MINIGQL_VERSION: JSON.stringify(manifest.version), "import.meta.url": "moduleUrl" },
   banner: { js: '(function (require, moduleUrl) { "use strict";' },
   footer: { js: "})" },
 });
+const chunkInputs = await bundle({ entryPoints: chunks, outdir, format: "cjs", outExtension: { ".js": ".cjs" } });
+writeLicences(outdir, [...programInputs, ...chunkInputs]);
 
 copyFileSync(join(root, "tools/bundle/launcher.cjs"), launcher);
 chmodSync(launcher, 0o755);

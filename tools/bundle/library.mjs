@@ -1,14 +1,18 @@
 // Bundles the library: ES modules with a chunk for each part that loads on first use, and one file of types.
+import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { bundle, manifest, root } from "./bundle.mjs";
+import { writeLicences } from "./licences.mjs";
 
 const entry = manifest.exports["."];
 const database = join(root, "packages/database");
+const outdir = join(root, dirname(entry.default));
 
-await bundle({
+rmSync(outdir, { recursive: true, force: true });
+const inputs = await bundle({
   entryPoints: [join(database, "dist/index.js")],
-  outdir: join(root, dirname(entry.default)),
+  outdir,
   format: "esm",
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
@@ -17,6 +21,7 @@ await bundle({
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
 });
+writeLicences(outdir, inputs);
 
 const declarations = join(database, "dist/index.d.ts");
 const config = ExtractorConfig.prepare({

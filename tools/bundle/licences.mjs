@@ -1,15 +1,16 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 
 /**
- * The licence texts of the third-party packages that the files belong to.
+ * Puts in `outdir` the licence texts of the third-party packages that the bundled files belong to.
+ * @param {string} outdir
  * @param {string[]} files
  */
-export function licencesOf(files) {
+export function writeLicences(outdir, files) {
   const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
-  return [...folders].map(licenceOf).sort().join("\n\n");
+  writeFileSync(join(outdir, "LICENSES.txt"), [...folders].map(licenceOf).sort().join("\n\n"));
 }
 
 /** @param {string} folder */

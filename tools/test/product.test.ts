@@ -42,3 +42,8 @@ test.each([
     expect(node(join(folder, basename(launcher)), ...args)).toBe(node(launcher, ...args));
   });
 });
+
+test("the command loads its chunks on first use", () => {
+  const query = 'RETURN "日本語" AS a, "aa" =~ "a+" AS b';
+  expect(node(launcher, "run", "--dialect", "cypher", "-e", query)).toContain("│ 日本語 │ true │");
+});
