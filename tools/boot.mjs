@@ -99,6 +99,7 @@ const scripts = {
     run("biome", ["ci", "--error-on-warnings"]);
     // Building a package is running tsc on its source.
     run("turbo", ["run", "build", "--output-logs=errors-only"]);
+    run("tsc", ["--project", "tools"]);
   },
 
   /** npm runs this before it packs the product or installs it from git. */
