@@ -96,7 +96,7 @@ const scripts = {
 
   lint() {
     installIfStale();
-    run("biome", ["ci", "--error-on-warnings"]);
+    run("biome", ["check", "--error-on-warnings"]);
     // Building a package is running tsc on its source.
     run("turbo", ["run", "build", "--output-logs=errors-only"]);
     run("tsc", ["--project", "tools"]);

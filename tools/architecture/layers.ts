@@ -8,10 +8,11 @@ export type Layers = Readonly<Record<string, Layer>>;
 /** Which package may import which. Apps stand above them all, and nothing imports an app. */
 export const LAYERS: Layers = {
   diagnostics: { mayImport: [] },
+  automata: { mayImport: [] },
   graph: { mayImport: ["diagnostics"] },
   parser: { mayImport: ["diagnostics"] },
   normalizer: { mayImport: ["parser"] },
-  typechecker: { mayImport: ["normalizer", "graph"] },
+  typechecker: { mayImport: ["normalizer", "graph", "automata"] },
   planner: { mayImport: ["typechecker"] },
   evaluator: { mayImport: ["planner"] },
   display: { mayImport: ["graph"] },
