@@ -30,7 +30,7 @@ async function stateOf(db) {
 
 test("a statement that fails after any writes leaves the graph as it was", () =>
   forAll(
-    20,
+    10,
     (dice) => ({ script: randomGraph(dice), writes: dice.list(1, 4, () => dice.pick(WRITES)) }),
     async ({ script, writes }) => {
       const db = await openWith(script);

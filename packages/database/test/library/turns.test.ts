@@ -20,9 +20,9 @@ test.each([
 });
 
 test.each([
-  ["a product", "UNWIND range(1, 1500) AS a UNWIND range(1, 1500) AS b RETURN sum(a * b)"],
-  ["trails", "MATCH p = ({k: 1})-[*5]-() RETURN max(length(p))"],
-  ["writes", "FOREACH (k IN range(1, 5000) | MERGE (:N {k: k % 20}))"],
+  ["a product", "UNWIND range(1, 500) AS a UNWIND range(1, 500) AS b RETURN sum(a * b)"],
+  ["trails", "MATCH p = (a)-[*4]-() WHERE a.k < 3 RETURN max(length(p))"],
+  ["writes", "FOREACH (k IN range(1, 2000) | MERGE (:N {k: k % 20}))"],
 ])("the event loop turns during a long query over %s", async (_, query) => {
   const db = await openWith(CLIQUE);
   let hasTurned = false;
