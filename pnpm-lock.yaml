@@ -45,6 +45,8 @@ importers:
         specifier: workspace:^
         version: link:../../packages/parser
 
+  packages/automata: {}
+
   packages/database:
     dependencies:
       '@minigql/diagnostics':
@@ -113,6 +115,9 @@ importers:
 
   packages/evaluator:
     dependencies:
+      '@minigql/automata':
+        specifier: workspace:^
+        version: link:../automata
       '@minigql/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
@@ -190,6 +195,9 @@ importers:
 
   packages/planner:
     dependencies:
+      '@minigql/automata':
+        specifier: workspace:^
+        version: link:../automata
       '@minigql/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
@@ -212,6 +220,9 @@ importers:
 
   packages/typechecker:
     dependencies:
+      '@minigql/automata':
+        specifier: workspace:^
+        version: link:../automata
       '@minigql/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics

@@ -6,8 +6,18 @@ export interface Field {
   readonly type: Type;
 }
 
+export interface Input extends Field {
+  /** It may be left out, and is then null. So may all after it. */
+  readonly optional?: boolean;
+  /**
+   * What a string given here names. A literal one is checked against the schema, and a literal label becomes the type
+   * of the outputs that are nodes. A weight is a numeric attribute of the relation.
+   */
+  readonly names?: "label" | "relation" | "weight";
+}
+
 export interface ProcedureSignature {
-  readonly inputs: readonly Field[];
+  readonly inputs: readonly Input[];
   readonly outputs: readonly Field[];
 }
 

@@ -1,4 +1,4 @@
-export type { Environment, Field, ProcedureSignature } from "./environment.js";
+export type { Environment, Field, Input, ProcedureSignature } from "./environment.js";
 export { parameterAt, wrongArgument } from "./expressions/calls.js";
 export type { Parameter, Signature } from "./functions/signature.js";
 export {

@@ -8,8 +8,11 @@ import type { Clock, Deadline } from "./clock.js";
 export type Rows = readonly (readonly Value[])[];
 
 export interface Procedure extends ProcedureSignature {
-  /** Gives a row of outputs for each result. It fails by throwing a `Fault`. */
-  call(args: readonly Value[], graph: Graph): Rows | Promise<Rows>;
+  /**
+   * Gives a row of outputs for each result. It fails by throwing a `Fault`. Long work of the engine's own is a
+   * generator, which yields every so often so that the clock is looked at.
+   */
+  call(args: readonly Value[], graph: Graph): Rows | Promise<Rows> | Generator<undefined, Rows, undefined>;
 }
 
 /** Opens a file for `load csv`, and gives its rows several at a time. */

@@ -20,16 +20,13 @@ export function call(step: StepOf<"Call">, context: Context): Stage {
       step.outputs.map((output) => output.into),
     );
     for (let row = 0; row < batch.size; row++) {
-      const rows = yield* awaited(
-        procedure.call(
-          vectors.map((vector) => valueAt(vector, row)),
-          context.graph,
-        ),
-      );
-      for (const values of isVoid ? [[]] : rows)
+      const values = vectors.map((vector) => valueAt(vector, row));
+      const result = procedure.call(values, context.graph);
+      const rows = "next" in result ? yield* result : yield* awaited(result);
+      for (const outputs of isVoid ? [[]] : rows)
         results.add(
           row,
-          step.outputs.map(({ field }) => values[field]),
+          step.outputs.map(({ field }) => outputs[field]),
         );
       yield results.isFull ? results.flush() : TICK;
     }

@@ -1,0 +1,5 @@
+export { type Automaton, accepts, type State, type Transition } from "./automaton.js";
+export { concatenation, star, union } from "./combine.js";
+export { compile } from "./compile.js";
+export { type ProductState, product } from "./product.js";
+export { lettersOf, mapLetters, type Regex, reversed, stateCount, weightRange } from "./regex.js";
