@@ -4,11 +4,13 @@ import { open } from "../src/index.js";
 
 /** What docs/functions.md says that the examples follow. */
 const PATTERN = 'create p = (a:Person {name: "Ada"})-[r:KNOWS {since: 2020}]->(b:Person {name: "Bo"})';
+const SCHEMA = "(:Person {name string}) (:Person) -[:KNOWS {since int}]-> (:Person)";
 const VALUES = "unwind [1, 2, 3, 6, null] as x";
 
 async function rowsOf(text, dialect) {
   const db = await open();
   try {
+    await db.query(SCHEMA);
     return (await db.query(text, { dialect, integers: "bigint" })).rows;
   } finally {
     await db.close();
