@@ -17,7 +17,8 @@ export const LAYERS: Layers = {
   evaluator: { mayImport: ["planner"] },
   display: { mayImport: ["graph"] },
   formats: { mayImport: ["graph"] },
-  database: { mayImport: ["evaluator", "display", "formats"] },
+  algorithms: { mayImport: ["graph"] },
+  database: { mayImport: ["evaluator", "display", "formats", "algorithms"] },
 };
 
 export function packagesBelow(name: string, layers: Layers): Set<string> {

@@ -1,6 +1,7 @@
 import type { Procedure } from "@minigql/evaluator";
 import { type ElementTable, type Graph, isNullAt, type Value } from "@minigql/graph";
 import type { Field, Type } from "@minigql/typechecker";
+import { ALGORITHM_PROCEDURES } from "./algorithms.js";
 
 const STRING: Type = { kind: "string" };
 const STRINGS: Type = { kind: "list", element: STRING };
@@ -52,4 +53,5 @@ export const BUILT_IN_PROCEDURES: ReadonlyMap<string, Procedure> = new Map([
   ["db.constraints", indexes(true)],
   // An index is ready when its statement ends, so there is nothing to wait for.
   ["db.awaitIndexes", { inputs: [], outputs: [], call: () => [] }],
+  ...ALGORITHM_PROCEDURES,
 ]);

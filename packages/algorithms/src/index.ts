@@ -1,0 +1,11 @@
+export { betweenness } from "./algorithms/betweenness.js";
+export { type CommunityOptions, communities } from "./algorithms/communities.js";
+export { type Degrees, degree } from "./algorithms/degree.js";
+export { type PageRankOptions, pageRank } from "./algorithms/page-rank.js";
+export { strongComponents } from "./algorithms/strong-components.js";
+export { topologicalOrder } from "./algorithms/topological-order.js";
+export { triangleCount } from "./algorithms/triangle-count.js";
+export { weakComponents } from "./algorithms/weak-components.js";
+export type { Directed, Direction, Selection, Weighted } from "./network/selection.js";
+export type { NodeValues } from "./node-values.js";
+export { finish, type Work } from "./work.js";
