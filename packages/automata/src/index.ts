@@ -2,4 +2,4 @@ export { type Automaton, accepts, type State, type Transition } from "./automato
 export { concatenation, star, union } from "./combine.js";
 export { compile } from "./compile.js";
 export { type ProductState, product } from "./product.js";
-export { lettersOf, mapLetters, type Regex, reversed, stateCount, weightRange } from "./regex.js";
+export { lettersOf, type Regex, reversed, stateCount, substitute, weightRange } from "./regex.js";

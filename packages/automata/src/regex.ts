@@ -11,10 +11,11 @@ export function lettersOf<Letter>(regex: Regex<Letter>): Letter[] {
   return regex.kind === "repeat" ? lettersOf(regex.body) : regex.parts.flatMap(lettersOf);
 }
 
-export function mapLetters<From, To>(regex: Regex<From>, change: (letter: From) => To): Regex<To> {
-  if (regex.kind === "letter") return { kind: "letter", letter: change(regex.letter) };
-  if (regex.kind === "repeat") return { ...regex, body: mapLetters(regex.body, change) };
-  return { kind: regex.kind, parts: regex.parts.map((part) => mapLetters(part, change)) };
+/** The expression with another in the place of each letter. */
+export function substitute<From, To>(regex: Regex<From>, change: (letter: From) => Regex<To>): Regex<To> {
+  if (regex.kind === "letter") return change(regex.letter);
+  if (regex.kind === "repeat") return { ...regex, body: substitute(regex.body, change) };
+  return { kind: regex.kind, parts: regex.parts.map((part) => substitute(part, change)) };
 }
 
 /** The expression for the same words read backwards. */

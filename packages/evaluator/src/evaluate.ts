@@ -38,7 +38,7 @@ export async function evaluate(plan: Plan, graph: Graph, options: EvaluateOption
   const clock = new Clock(options.deadline);
   const context: Context = { graph, plan, options, clock, startedAt: clock.startedAt, matches, undetached: new Map() };
   try {
-    return await graph.atomically(() => run(context));
+    return await graph.atomically(() => run(context), { widens: false });
   } catch (error) {
     throw located(error, plan.statement.span);
   }

@@ -43,9 +43,34 @@ export interface RelAct extends PatternAct {
   readonly attributes?: Expression;
   /** How the arrow was written. With `left`, the target came first. */
   readonly direction: "right" | "left" | "either";
+  /** The variable is new even if its name is bound, as it stands for one edge of the list of that name. */
+  readonly shadows?: boolean;
+}
+
+/** `reach` gives a row for each pair of ends, and `every` one for each path. The others choose per pair of ends. */
+export type PathGoal = "reach" | "every" | "shortest" | "allShortest" | "cheapest";
+
+export interface PathSearchAct {
+  readonly goal: PathGoal;
+  readonly restrictor: "walk" | "trail" | "acyclic";
+  /** For the list of all its edges. */
+  readonly edges?: VariableName;
+  readonly path?: VariableName;
+  /** What a path must satisfy to take part in the choice. */
+  readonly conditions: Expression[];
+}
+
+/** A pattern that is searched for, and not joined edge by edge. */
+export interface PathAct {
+  readonly start: VariableName;
+  readonly end: VariableName;
+  /** Matches one chain of nodes and edges, from `start` to `end` unless it is repeated. */
+  readonly body: Block;
+  /** With one, each variable of the body is a list outside it. */
   readonly repetition?: Repetition;
-  /** What each edge must satisfy, where no variable holds the single edge. */
-  readonly eachEdge?: { readonly variable: VariableName; readonly condition: Expression };
+  readonly costs: readonly { readonly edge: VariableName; readonly value: Expression }[];
+  /** Absent inside another one, of whose search it is part. */
+  readonly search?: PathSearchAct;
 }
 
 /** The seven instructions of the core. */
@@ -63,8 +88,8 @@ export type Instruction =
   | CoreInstruction
   | Syntax<"BindPath", { variable: VariableName; start: VariableName; edges: readonly VariableName[] }>
   | Syntax<"DistinctEdges", { edges: readonly VariableName[] }>
-  /** The shortest among the paths that satisfy the conditions. */
-  | Syntax<"ShortestPath", { all: boolean; variable: VariableName; relation: RelAct; conditions: Expression[] }>
+  | Syntax<"DistinctNodes", { path: VariableName }>
+  | Syntax<"MatchPath", PathAct>
   | Syntax<"Optional", { body: Block }>
   | Syntax<"Unwind", { list: Expression; variable: Name }>
   | Syntax<"Merge", { match: Block; create: Block; onMatch: Block; onCreate: Block }>

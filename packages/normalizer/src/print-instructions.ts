@@ -1,6 +1,6 @@
 import { type Expression, type Name, type Projection, printExpression, printLabels, printName } from "@minigql/parser";
 import { match } from "ts-pattern";
-import type { Block, Instruction, NormalProgram, RelAct, VariableName } from "./instructions.js";
+import type { Block, Instruction, NormalProgram, PathAct, RelAct, VariableName } from "./instructions.js";
 
 type Part = string | false | undefined;
 
@@ -16,17 +16,27 @@ function optional(prefix: string, expression: Expression | undefined): Part {
   return expression && `${prefix}${printExpression(expression)}`;
 }
 
-function relationParts(relation: RelAct): Part[] {
-  const { source, target, labels, repetition, variable, direction, attributes, eachEdge } = relation;
-  const repeats = repetition ? `*${repetition.min}..${repetition.max ?? ""}` : "";
+function relationParts({ source, target, labels, variable, direction, attributes }: RelAct): Part[] {
   return [
     name(source),
-    `${labels ? printLabels(labels) : "%"}${repeats}`,
+    labels ? printLabels(labels) : "%",
     name(target),
     direction === "either" && "either way",
     variable && `as ${name(variable)}`,
     optional("", attributes),
-    optional("each ", eachEdge?.condition),
+  ];
+}
+
+function pathParts({ start, end, repetition, search, costs }: PathAct): Part[] {
+  return [
+    name(start),
+    name(end),
+    repetition && `{${repetition.min},${repetition.max ?? ""}}`,
+    search && `${search.goal} ${search.restrictor}`,
+    search?.edges && `edges as ${name(search.edges)}`,
+    search?.path && `as ${name(search.path)}`,
+    ...costs.map(({ value }) => optional("cost ", value)),
+    ...(search?.conditions.map((condition) => optional("where ", condition)) ?? []),
   ];
 }
 
@@ -60,12 +70,8 @@ function partsOf(instruction: Instruction): Part[] {
     .with({ kind: "Return" }, ({ projection, where }) => [...projectionParts(projection), optional("where ", where)])
     .with({ kind: "BindPath" }, ({ variable, start, edges }) => [name(variable), name(start), names(edges)])
     .with({ kind: "DistinctEdges" }, ({ edges }) => [names(edges)])
-    .with({ kind: "ShortestPath" }, ({ all, variable, relation, conditions }) => [
-      all ? "all" : "any",
-      name(variable),
-      ...relationParts(relation),
-      ...conditions.map((condition) => optional("where ", condition)),
-    ])
+    .with({ kind: "DistinctNodes" }, ({ path }) => [name(path)])
+    .with({ kind: "MatchPath" }, pathParts)
     .with({ kind: "Unwind" }, { kind: "Foreach" }, ({ list, variable }) => [printExpression(list), name(variable)])
     .with({ kind: "SetAll" }, (set) => [
       name(set.variable),

@@ -4,6 +4,7 @@ import { rules as cypherRules } from "../src/grammar/generated/cypher.js";
 import { rules as minigqlRules } from "../src/grammar/generated/minigql.js";
 import { parse, parseExpression, printExpression, printName, printProgram } from "../src/index.js";
 import { keywordOf } from "../src/lexer/keywords.js";
+import { quantifiedPaths } from "./support/paths.js";
 import { keywordsOf, sentences } from "./support/sentences.js";
 import { countReadings, shapeOf } from "./support/trees.js";
 
@@ -21,7 +22,7 @@ describe.each([
   // A derived text may still be refused, for a reserved word as a name or a float as a path's length.
   describe.each([
     ["plain names", PLAIN_NAMES, 0.85],
-    ["keywords as names", keywordsOf(rules), 0.4],
+    ["keywords as names", keywordsOf(rules), 0.35],
   ])("with %s", (_, names, leastAccepted) => {
     test("a program has one reading, and prints as itself", () => {
       let accepted = 0;
@@ -53,6 +54,26 @@ describe.each([
     });
   });
 
+  test.each([
+    ["a match", "match ", ""],
+    ["a condition", "match (x) where ", ""],
+    ["a comprehension", "return [", " | 1]"],
+  ])("a quantified path in %s has one reading, and prints as itself", (_, before, after) => {
+    let accepted = 0;
+    const property = fc.property(quantifiedPaths(), (path) => {
+      const text = before + path + after;
+      const { program } = parse(text, { dialect });
+      if (!program) return;
+      accepted++;
+      const printed = printProgram(program);
+      expect(countReadings(text, dialect)).toBe(1);
+      expect(countReadings(printed, dialect)).toBe(1);
+      expect(shapeOf(parse(printed, { dialect }).program)).toBe(shapeOf(program));
+    });
+    fc.assert(property, RUNS);
+    expect(accepted / RUNS.numRuns).toBeGreaterThan(0.2);
+  });
+
   test("no mix of nodes, signs and brackets has two readings", () => {
     const pieces = [
       "(a)",
@@ -68,6 +89,12 @@ describe.each([
       "[a]",
       "[a*2]",
       "[a*b]",
+      "[:L]",
+      "[cost -1]",
+      "+",
+      "*",
+      "{2}",
+      "((a)--(b))",
       "f",
       "not",
     ];

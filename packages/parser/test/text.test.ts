@@ -67,6 +67,12 @@ describe("size", () => {
     expect(errorOf(`return ${expression}`).code).toBe("NestingTooDeep");
   });
 
+  test("each quantified group is a level", () => {
+    const groups = (depth: number) => `match ${"(".repeat(depth)}(a)-->(b)${")+".repeat(depth)}`;
+    expect(parse(groups(190)).diagnostics).toEqual([]);
+    expect(errorOf(groups(210)).code).toBe("NestingTooDeep");
+  });
+
   test("a tree may be 200 levels deep", () => {
     const lists = (depth: number) => "[".repeat(depth) + "]".repeat(depth);
     const { expression } = parseExpression(lists(200));
@@ -78,6 +84,7 @@ describe("size", () => {
     ["list", `[${repeat(20_000, "1", ", ")}]`],
     ["sum", repeat(20_000, "a", " + ")],
     ["path", repeat(20_000, "(a)", "--")],
+    ["row of groups", repeat(5_000, "(a)", " ((b)-->(c))+ ")],
   ])("a long %s is wide and not deep", (_, text) => {
     const { expression } = parseExpression(text);
     expect(expression && printExpression(expression)).toBe(text);

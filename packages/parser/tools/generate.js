@@ -1,5 +1,5 @@
 // Compiles each dialect's nearley grammar into a typed rule table for the driver in src/driver.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import nearley from "nearley";
 import compile from "nearley/lib/compile.js";
 import notation from "nearley/lib/nearley-language-bootstrapped.js";
@@ -45,5 +45,7 @@ for (const dialect of ["minigql", "cypher"]) {
     "  ];",
     "}\n",
   ];
-  writeFileSync(new URL(`generated/${dialect}.ts`, folder), lines.join("\n"));
+  const [target, text] = [new URL(`generated/${dialect}.ts`, folder), lines.join("\n")];
+  // Another package's tests may be reading it.
+  if (!existsSync(target) || readFileSync(target, "utf8") !== text) writeFileSync(target, text);
 }

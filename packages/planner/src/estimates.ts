@@ -1,11 +1,13 @@
+import { lettersOf, weightRange } from "@minigql/automata";
 import type { Statistics } from "@minigql/graph";
-import { type Connection, someInstruction, type TypedBlock } from "@minigql/typechecker";
+import { type Connection, type PathSearch, someInstruction, type TypedBlock } from "@minigql/typechecker";
 
 export type Labels = Connection["labels"];
 type Element = "node" | "edge";
 
 /** The guess for how many rows an instruction creates on, once there can be more than one. */
 const MANY_ROWS = 1000;
+const GUESSED_PATH_LENGTH = 4;
 const SINGLE_ROW_KINDS: readonly string[] = ["CreateNode", "CreateEdge", "SetAttribute", "Bind", "Where"];
 
 /** The labels that everything which fits the expression has. */
@@ -36,6 +38,16 @@ export class Estimates {
   count(element: Element, labels: Labels): number {
     if (labels?.kind === "or") return labels.operands.reduce((sum, operand) => sum + this.count(element, operand), 0);
     return this.countWith(element, this.rarestLabel(element, labels));
+  }
+
+  /** How many rows an edge or a path makes from one node with these labels. */
+  reach(link: Connection | PathSearch, from: Labels): number {
+    const degree = ({ labels, direction }: Pick<Connection, "labels" | "direction">): number =>
+      (this.count("edge", labels) * (direction === "either" ? 2 : 1)) / this.count("node", from);
+    if (!("route" in link)) return degree(link);
+    const degrees = lettersOf(link.route).flatMap(({ hops }) => hops.map(degree));
+    const [, longest] = weightRange(link.route, ({ hops }) => hops.length);
+    return Math.max(2, ...degrees) ** Math.min(longest, GUESSED_PATH_LENGTH);
   }
 
   /** The label to scan for the elements that fit. */

@@ -1,4 +1,11 @@
-import { FUNCTIONS, type FunctionName, someTerm, type Term, type TypedInstruction } from "@minigql/typechecker";
+import {
+  FUNCTIONS,
+  type FunctionName,
+  someTerm,
+  type Term,
+  type TypedInstruction,
+  termsOf,
+} from "@minigql/typechecker";
 
 /** They succeed on all arguments of the right type. */
 const TOTAL_FUNCTIONS: readonly FunctionName[] = [
@@ -43,6 +50,7 @@ export class Hazards {
       case "map":
       case "path":
       case "distinctEdges":
+      case "distinctNodes":
         return false;
       case "attribute":
         return kinds[0] === "node" || kinds[0] === "edge"
@@ -71,7 +79,8 @@ export class Hazards {
     if (instruction.kind === "Where") return this.conditionCanFail(instruction.condition);
     if (instruction.kind === "Bind") return this.canFail(instruction.value);
     if (instruction.kind !== "MatchPath") return instruction.kind !== "MatchNode" && instruction.kind !== "MatchEdge";
-    const { tests, whole } = instruction;
-    return [...tests, ...(whole ? [whole] : [])].some(({ condition }) => this.conditionCanFail(condition));
+    return (
+      instruction.goal === "cheapest" || termsOf(instruction).some((condition) => this.conditionCanFail(condition))
+    );
   }
 }

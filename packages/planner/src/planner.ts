@@ -1,6 +1,7 @@
 import type { Statistics } from "@minigql/graph";
 import {
   type Action,
+  conjunctsOf,
   isMatching,
   someInstruction,
   type TypedBlock,
@@ -9,7 +10,7 @@ import {
 } from "@minigql/typechecker";
 import { Estimates } from "./estimates.js";
 import { Hazards, isVolatile } from "./hazards.js";
-import { conjunctsOf, type Movable, Pattern } from "./matching/pattern.js";
+import { type Movable, Pattern } from "./matching/pattern.js";
 import { cheapestOrder, writtenOrder } from "./matching/search.js";
 import { confinement, isRowwise } from "./pipeline-traits.js";
 import type { Pipeline, Plan, Step } from "./plan.js";

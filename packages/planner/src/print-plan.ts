@@ -2,7 +2,7 @@ import { type Action, type Connection, Printer, printVariable, type Term } from 
 import { match } from "ts-pattern";
 import type { Access, BoundEnds, Lookup, Pipeline, Plan, Step } from "./plan.js";
 
-function origin({ start, end }: Connection, bound: BoundEnds): string {
+function origin({ start, end }: Pick<Connection, "start" | "end">, bound: BoundEnds): string {
   return bound.start && bound.end ? "between bound ends" : `from ${printVariable(bound.start ? start : end)}`;
 }
 
@@ -19,7 +19,7 @@ class PlanPrinter extends Printer<Pipeline> {
     return this.plan.subqueries.get(term) as Pipeline;
   }
 
-  private lookup({ attribute = "its id", key, many }: Lookup): string {
+  private lookup({ attribute = "id()", key, many }: Lookup): string {
     return `by ${attribute} ${many ? "in" : "="} ${this.term(key)}`;
   }
 

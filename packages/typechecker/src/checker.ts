@@ -2,12 +2,14 @@ import { didYouMean, type Span } from "@minigql/diagnostics";
 import type { NestedQuery, VariableName } from "@minigql/normalizer";
 import type { DialectRules, Expression, Name } from "@minigql/parser";
 import type { Environment } from "./environment.js";
+import type { Assignments } from "./flow/assignments.js";
+import { Facts } from "./flow/facts.js";
+import type { ParameterUses } from "./flow/parameters.js";
 import type { Reporter } from "./reporter.js";
-import type { Assignments } from "./schema/assignments.js";
 import type { KnownSchema } from "./schema/known-schema.js";
 import type { UnknownNames } from "./schema/unknown-names.js";
 import type { Scope } from "./scope.js";
-import type { TypedInstruction } from "./typed/instructions.js";
+import type { Column, TypedInstruction } from "./typed/instructions.js";
 import { constant, readVariable, type Term, type TermOf, type Variable } from "./typed/terms.js";
 import { INVALID, type Type } from "./types/type.js";
 
@@ -19,11 +21,17 @@ export interface ProgramState {
   readonly schema: KnownSchema;
   readonly assignments: Assignments;
   readonly unknownNames: UnknownNames;
+  readonly parameters: ParameterUses;
+  /** Whether attributes have the schema's types. In a gradual dialect they do only to describe a query's result. */
+  readonly typesAttributes: boolean;
+  /** The types to assume for the parameters, instead of those of their values. */
+  readonly parameterTypes?: ReadonlyMap<string, Type>;
 }
 
 /** The state of checking one statement. */
 export class Checker {
   readonly subqueries: TermOf<"subquery">[] = [];
+  readonly facts: Facts = new Facts();
   usesRegularExpressions = false;
   /** How many calls of functions such as `rand` have been met. */
   volatileCalls = 0;
@@ -49,7 +57,16 @@ export class Checker {
   /** A variable that no scope knows yet. */
   variable(name: string | undefined, type: Type): Variable {
     const slot = this.nextSlot++;
-    return { slot, name: name ?? `#${slot}`, type };
+    const variable = { slot, name: name ?? `#${slot}`, type };
+    if (this.program.typesAttributes && (type.kind === "node" || type.kind === "edge"))
+      this.program.assignments.noteBound(variable);
+    return variable;
+  }
+
+  /** Some element may have lost this attribute, or any attribute. */
+  forgetAttribute(name?: string): void {
+    this.facts.forget(name);
+    this.program.schema.allowUnset(name);
   }
 
   /** Reports a name once, however often it is used. */
@@ -63,6 +80,10 @@ export class Checker {
       `variable \`${text}\` is not bound`,
       didYouMean(text, names) ?? otherwise,
     );
+  }
+
+  noteDeclared(name: string): void {
+    this.undefinedNames.delete(name);
   }
 
   alreadyBound({ text, span }: Name, hint?: string): void {
@@ -89,9 +110,16 @@ export class BlockBuilder {
     this.instructions.push(instruction);
   }
 
+  /** Keeps the rows in which the condition is true, and learns from it. */
+  filter(condition: Term, span: Span): void {
+    this.emit({ kind: "Where", condition, span });
+    this.checker.facts.assume(condition, true);
+  }
+
   declare(name: VariableName, type: Type): Variable {
     const variable = this.checker.variable(name.text, type);
     this.scope.bind(name.text, variable, name.hidden);
+    if (type.kind !== "invalid") this.checker.noteDeclared(name.text);
     return variable;
   }
 
@@ -103,12 +131,21 @@ export class BlockBuilder {
 
   read(name: Name): Term {
     const variable = this.scope.find(name.text);
-    return variable ? readVariable(variable, name.span) : this.checker.undefinedVariable(name, this.scope);
+    return variable
+      ? this.checker.facts.narrowed(readVariable(variable, name.span))
+      : this.checker.undefinedVariable(name, this.scope);
+  }
+
+  /** The scope's own variables, with all that is known of their types by now. */
+  columns(): Column[] {
+    return this.scope
+      .columns()
+      .map(({ name, variable }) => ({ name, variable: this.checker.facts.narrowedVariable(variable) }));
   }
 
   /** A variable that holds the term's value. */
   hold(value: Term, name?: string): Variable {
-    if (value.kind === "variable") return value.variable;
+    if (value.kind === "variable") return { ...value.variable, type: value.type };
     const variable = this.checker.variable(name, value.type);
     this.emit({ kind: "Bind", variable, value, span: value.span });
     return variable;

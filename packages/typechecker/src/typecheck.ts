@@ -1,43 +1,90 @@
 import { type Diagnostic, isError } from "@minigql/diagnostics";
-import { EMPTY_SCHEMA } from "@minigql/graph";
+import { EMPTY_SCHEMA, type Schema } from "@minigql/graph";
 import type { NormalProgram, NormalStatement } from "@minigql/normalizer";
 import { DIALECTS } from "@minigql/parser";
 import { BlockBuilder, Checker, type ProgramState } from "./checker.js";
 import type { Environment } from "./environment.js";
+import { Assignments } from "./flow/assignments.js";
+import { ParameterUses } from "./flow/parameters.js";
 import { checkBlock } from "./instructions/block.js";
 import { Reporter } from "./reporter.js";
-import { Assignments } from "./schema/assignments.js";
 import { checkDeclarations } from "./schema/declarations.js";
 import { KnownSchema } from "./schema/known-schema.js";
 import { UnknownNames } from "./schema/unknown-names.js";
 import { Scope } from "./scope.js";
-import type { TypedStatement } from "./typed/instructions.js";
+import { type TypedStatement, writes } from "./typed/instructions.js";
+import type { Type } from "./types/type.js";
 
 export interface Checked {
   /** Absent when there is an error. */
   readonly statements?: readonly TypedStatement[];
   readonly diagnostics: readonly Diagnostic[];
+  /** Each parameter that the program uses, with its type. */
+  readonly parameters: ReadonlyMap<string, Type>;
 }
 
-/** Checks a whole program. Each statement sees the types that the earlier ones declare or create. */
-export function typecheck({ dialect, statements }: NormalProgram, environment: Environment = {}): Checked {
+type Assumptions = Partial<Pick<ProgramState, "typesAttributes" | "parameterTypes">>;
+
+function checkProgram(
+  { dialect, statements }: NormalProgram,
+  environment: Environment,
+  assumptions: Assumptions,
+): Checked {
   const rules = DIALECTS[dialect];
   const { schema = EMPTY_SCHEMA } = environment;
   const reporter = new Reporter();
   const isSilent = rules.unknownNames === "warning" && schema.nodeTypes.length === 0;
-  const unknownNames = new UnknownNames(isSilent ? "silent" : rules.unknownNames, reporter);
-  const program = {
+  const program: ProgramState = {
     rules,
     environment,
     reporter,
-    unknownNames,
+    unknownNames: new UnknownNames(isSilent ? "silent" : rules.unknownNames, reporter),
     schema: new KnownSchema(schema),
     assignments: new Assignments(),
+    parameters: new ParameterUses(),
+    typesAttributes: rules.typing === "strict",
+    ...assumptions,
   };
   const typed = statements.map((statement) => checkStatement(statement, program));
-  unknownNames.finish();
+  program.unknownNames.finish();
   const diagnostics = reporter.diagnostics();
-  return diagnostics.some(isError) ? { diagnostics } : { statements: typed, diagnostics };
+  return {
+    ...(!diagnostics.some(isError) && { statements: typed }),
+    diagnostics,
+    parameters: program.parameters.types,
+  };
+}
+
+/** Checks a whole program. Each statement sees the types that the earlier ones declare or create. */
+export function typecheck(program: NormalProgram, environment: Environment = {}): Checked {
+  return checkProgram(program, environment, {});
+}
+
+/**
+ * Checks a program whose parameters have no values yet. Each takes the type that its uses ask for, and the statements
+ * are right for any values of those types. In a gradual dialect, attributes have the schema's types if that checks.
+ */
+export function inferTypes(program: NormalProgram, { parameters: _, ...environment }: Environment = {}): Checked {
+  const infer = (assumptions: Assumptions): Checked => {
+    const first = checkProgram(program, environment, assumptions);
+    if (first.parameters.size === 0 || !first.statements) return first;
+    return {
+      ...checkProgram(program, environment, { ...assumptions, parameterTypes: first.parameters }),
+      parameters: first.parameters,
+    };
+  };
+  if (DIALECTS[program.dialect].typing === "strict") return infer({});
+  const gradual = typecheck(program, environment);
+  const typed = gradual.statements && infer({ typesAttributes: true });
+  // A gradual dialect can write anything to an inferred type, so only what a query reads is described by the schema.
+  const isExact = typed?.statements?.every(({ instructions }) => !writes(instructions));
+  return typed && isExact ? { ...typed, diagnostics: gradual.diagnostics } : gradual;
+}
+
+/** The types that a program declares, as far as they can be read. Checking the program reports their mistakes. */
+export function declarationsOf({ statements }: NormalProgram): Schema {
+  const state = { schema: new KnownSchema(EMPTY_SCHEMA), reporter: new Reporter() };
+  return checkDeclarations(statements[0]?.declarations ?? [], state);
 }
 
 function checkStatement(statement: NormalStatement, program: ProgramState): TypedStatement {
@@ -46,7 +93,7 @@ function checkStatement(statement: NormalStatement, program: ProgramState): Type
   const checker = new Checker(program, statement.nested);
   const out = new BlockBuilder(checker, new Scope());
   checkBlock(statement.instructions, out);
-  const columns = out.scope.columns();
+  const columns = out.columns();
   // Only the core has a table without columns.
   const returns = statement.returns && (columns.length > 0 || program.rules.clauseOrder === "free");
   const { subqueries, usesRegularExpressions } = checker;

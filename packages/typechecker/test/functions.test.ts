@@ -33,11 +33,11 @@ test("optional parameters come last, and only the last repeats", () => {
 
 test.each([
   ["abs", [INT], "int"],
-  ["head", [listOf(STRING)], "string"],
+  ["head", [listOf(STRING)], "string?"],
   ["head", [ANY], "any"],
   ["reverse", [STRING], "string"],
   ["coalesce", [NULL, INT, FLOAT], "number"],
-  ["sum", [NULL], "int"],
+  ["sum", [{ kind: "never" }], "int"],
   ["avg", [INT], "float"],
   ["avg", [{ kind: "duration" }], "duration"],
   ["collect", [INT], "[int]"],

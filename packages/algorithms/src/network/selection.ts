@@ -32,17 +32,19 @@ export function requireDirection(direction: string): void {
   );
 }
 
-export function selectNodes({ nodes }: Graph, label: string | undefined): Int32Array {
+export function selectNodes(graph: Graph, label: string | undefined): Int32Array {
+  const { nodes } = graph;
   if (label === undefined) return nodes.ids();
   const fitsUnlabelled = (id: number): boolean => nodes.labelsOf(id).length === 0 || nodes.labelsOf(id).includes(label);
   const ids = label === UNLABELLED ? nodes.ids().filter(fitsUnlabelled) : nodes.withLabel(label).slice();
-  if (ids.length > 0) return ids;
+  if (ids.length > 0 || graph.declares("node", label)) return ids;
   throw new Fault("UnknownLabel", `no node has the label \`${label}\``, didYouMean(label, nodes.labelsInUse()));
 }
 
-export function selectRelations({ edges }: Graph, relation: string | undefined): string[] {
-  const inUse = edges.labelsInUse();
+export function selectRelations(graph: Graph, relation: string | undefined): string[] {
+  const inUse = graph.edges.labelsInUse();
   if (relation === undefined) return inUse;
   if (inUse.includes(relation)) return [relation];
+  if (graph.declares("edge", relation)) return [];
   throw new Fault("UnknownRelation", `no edge has the relation \`${relation}\``, didYouMean(relation, inUse));
 }

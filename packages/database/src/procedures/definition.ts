@@ -28,7 +28,9 @@ function typeNamed(name: string): Type | undefined {
     return element && { kind: "list", element };
   }
   const kind = KINDS.find((known) => known === (name === "boolean" ? "bool" : name));
-  return kind && { kind };
+  return kind === "path"
+    ? { kind, node: { kind: "node" }, edge: { kind: "edge" }, cost: { kind: "any" } }
+    : kind && { kind };
 }
 
 export function fieldsOf(procedure: string, fields: readonly ProcedureField[] = []): Field[] {

@@ -1,6 +1,15 @@
 import { Fault } from "@minigql/diagnostics";
-import { checkedInt, formatValue, isNullAt, isNumberVector, type Value, type Vector, valueAt } from "@minigql/graph";
-import { AGGREGATES, type AggregateName } from "@minigql/typechecker";
+import {
+  checkedInt,
+  formatValue,
+  isNullAt,
+  isNumberVector,
+  parseTemporal,
+  type Value,
+  type Vector,
+  valueAt,
+} from "@minigql/graph";
+import { AGGREGATES, type AggregateName, type Type } from "@minigql/typechecker";
 import { checkArgument } from "../kernels/calls.js";
 import { arithmetic } from "../values/arithmetic.js";
 import { isNumber } from "../values/equality.js";
@@ -62,7 +71,10 @@ class Sum implements Accumulator {
   private readonly smallInts = new Totals();
   private readonly rest = new Map<number, Value>();
 
-  constructor(private readonly name: "sum" | "avg") {}
+  constructor(
+    private readonly name: "sum" | "avg",
+    private readonly type?: Type,
+  ) {}
 
   add(groups: Int32Array, [values]: readonly Vector[]): void {
     if (!isNumberVector(values)) {
@@ -86,7 +98,10 @@ class Sum implements Accumulator {
 
   result(group: number): Value {
     const total = this.total(group);
-    return typeof total === "bigint" ? checkedInt(total) : total;
+    if (typeof total !== "bigint") return total;
+    // The sum of no values has the type that the values would have had.
+    if (this.type?.kind === "duration") return parseTemporal("duration", "PT0S");
+    return this.type?.kind === "float" ? Number(total) : checkedInt(total);
   }
 
   private addBoxed(group: number, value: Value): void {
@@ -166,9 +181,9 @@ function nearestRank(values: Value[], fraction: number): Value {
   return values.sort(sortOrder)[Math.max(0, Math.ceil(fraction * values.length) - 1)] ?? null;
 }
 
-export const ACCUMULATORS: Readonly<Record<AggregateName, () => Accumulator>> = {
+export const ACCUMULATORS: Readonly<Record<AggregateName, (type: Type) => Accumulator>> = {
   count: () => new Count(),
-  sum: () => new Sum("sum"),
+  sum: (type) => new Sum("sum", type),
   avg: average,
   min: () => extreme("min"),
   max: () => extreme("max"),

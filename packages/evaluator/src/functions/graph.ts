@@ -25,4 +25,5 @@ export const GRAPH: Implementations<"graph"> = {
   nodes: ([path]) => path.nodes.map((id) => new NodeRef(id)),
   relationships: ([path]) => path.edges.map((id) => new EdgeRef(id)),
   length: ([path]) => BigInt(path.edges.length),
+  cost: ([path]) => path.cost ?? null,
 };

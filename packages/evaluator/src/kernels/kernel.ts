@@ -4,14 +4,14 @@ import { match } from "ts-pattern";
 import type { Batch } from "../batches/batch.js";
 import { rowsWith, truthsOf, zipValues } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";
-import { located } from "../runtime/errors.js";
+import { withPlace } from "../runtime/errors.js";
 import { itemOf, sliceOf } from "../values/access.js";
 import { attributeKernel, labelKernel, mapProjectionKernel } from "./attributes.js";
 import { callKernel } from "./calls.js";
 import { comprehensionKernel, quantifierKernel, reduceKernel } from "./iteration.js";
 import { caseKernel, logicalKernel, unaryKernel } from "./logic.js";
 import { chainKernel, comparisonsKernel } from "./operators.js";
-import { distinctEdgesKernel, pathKernel } from "./paths.js";
+import { distinctEdgesKernel, distinctNodesKernel, pathKernel } from "./paths.js";
 import { subqueryKernel } from "./subqueries.js";
 
 /** A term's value in each row of a batch. */
@@ -22,13 +22,7 @@ export function compileTerm(term: Term, context: Context): Kernel {
   if (term.kind === "constant") return constantKernel(term.value);
   if (term.kind === "parameter") return constantKernel(context.options.parameters?.get(term.name) ?? null);
   const kernel = operationKernel(term, context);
-  return (batch) => {
-    try {
-      return kernel(batch);
-    } catch (error) {
-      throw located(error, term.span);
-    }
-  };
+  return (batch) => withPlace(term.span, () => kernel(batch));
 }
 
 export function compileArgs({ args }: Pick<Term, "args">, context: Context): Kernel[] {
@@ -91,6 +85,7 @@ function operationKernel(term: Operation, context: Context): Kernel {
     .with({ kind: "reduce" }, (reduce) => reduceKernel(reduce, context))
     .with({ kind: "path" }, (path) => pathKernel(path, context))
     .with({ kind: "distinctEdges" }, (edges) => distinctEdgesKernel(edges, context))
+    .with({ kind: "distinctNodes" }, (nodes) => distinctNodesKernel(nodes, context))
     .with({ kind: "subquery" }, (subquery) => subqueryKernel(subquery, context))
     .exhaustive();
 }

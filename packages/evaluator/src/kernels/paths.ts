@@ -1,4 +1,4 @@
-import { type EdgeRef, isList, type NodeRef, type Value } from "@minigql/graph";
+import { type EdgeRef, isList, type NodeRef, type PathRef, type Value } from "@minigql/graph";
 import type { TermOf } from "@minigql/typechecker";
 import type { Context } from "../runtime/context.js";
 import { pathAlong } from "../values/paths.js";
@@ -25,4 +25,11 @@ export function distinctEdgesKernel(term: TermOf<"distinctEdges">, context: Cont
     const ids = edgeIds(parts);
     return new Set(ids).size === ids.length;
   });
+}
+
+export function distinctNodesKernel(term: TermOf<"distinctNodes">, context: Context): Kernel {
+  return rowByRow(
+    compileArgs(term, context),
+    ([path]) => new Set((path as PathRef).nodes).size === (path as PathRef).nodes.length,
+  );
 }

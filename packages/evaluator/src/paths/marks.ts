@@ -1,28 +1,36 @@
 import { IntList } from "@minigql/graph";
 
-/** A set of nodes that remembers the order in which they came, and is emptied in the time of its size. */
+/** Up to this many pairs have a place each in an array. More are hashed. */
+const MOST_DENSE = 2 ** 25;
+
+/** A set of pairs of a node and a state, numbered in the order in which they came. Emptying it costs its size. */
 export class Marks {
   readonly nodes: IntList = new IntList();
-  /** By node: one more than its position, or 0. */
-  private positions = new Int32Array(0);
+  readonly states: IntList = new IntList();
+  private stateCount = 0;
+  /** By pair: one more than its position, or 0. */
+  private dense: Int32Array = new Int32Array(0);
+  private hashed?: Map<number, number>;
 
-  /** Empties it, and makes room for the ids below `nodeCount`. */
-  reset(nodeCount: number = this.positions.length): void {
-    if (nodeCount > this.positions.length) this.positions = new Int32Array(nodeCount + (nodeCount >> 2));
-    else for (let at = 0; at < this.nodes.length; at++) this.positions[this.nodes.data[at]] = 0;
-    this.nodes.length = 0;
+  reset(nodeCount: number, stateCount: number): void {
+    const { nodes, states } = this;
+    for (let at = 0; !this.hashed && at < nodes.length; at++)
+      this.dense[nodes.data[at] * this.stateCount + states.data[at]] = 0;
+    [nodes.length, states.length, this.stateCount] = [0, 0, stateCount];
+    const pairs = nodeCount * stateCount;
+    this.hashed = pairs > MOST_DENSE ? new Map() : undefined;
+    if (!this.hashed && pairs > this.dense.length) this.dense = new Int32Array(pairs + (pairs >> 2));
   }
 
-  /** -1 for a node that is not in it. */
-  positionOf(node: number): number {
-    return this.positions[node] - 1;
-  }
-
-  /** Gives whether the node is new. */
-  add(node: number): boolean {
-    if (this.positions[node] > 0) return false;
+  /** The position of a pair. A new one comes last. */
+  mark(node: number, state: number): number {
+    const key = node * this.stateCount + state;
+    const known = this.hashed ? (this.hashed.get(key) ?? 0) : this.dense[key];
+    if (known > 0) return known - 1;
     this.nodes.push(node);
-    this.positions[node] = this.nodes.length;
-    return true;
+    this.states.push(state);
+    if (this.hashed) this.hashed.set(key, this.nodes.length);
+    else this.dense[key] = this.nodes.length;
+    return this.nodes.length - 1;
   }
 }

@@ -21,3 +21,11 @@ export function tentatively<Result>(work: () => Result): Result | undefined {
     return undefined;
   }
 }
+
+export function withPlace<Result>(span: Span, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw located(error, span);
+  }
+}

@@ -27,8 +27,8 @@ export interface Preamble {
 export function encodeType(type: NodeType | RelationType): string {
   const { label, declared } = type;
   const name = "source" in type ? { source: type.source, label, target: type.target } : { label };
-  const attributes = type.attributes.map(({ name, type, optional }) => {
-    return { name, type: printAttributeType(type), optional };
+  const attributes = type.attributes.map(({ name, type, optional, key, inferred }) => {
+    return { name, type: printAttributeType(type), optional, key, inferred };
   });
   return JSON.stringify({ ...name, declared, attributes });
 }
@@ -56,7 +56,8 @@ function texts(object: JsonObject, member: string): string[] {
 
 function decodeAttribute(json: JsonObject): Attribute {
   const type = decodeAttributeType(text(json, "type"));
-  return { name: text(json, "name"), type, optional: json.get("optional") === true };
+  const marks = ["key", "inferred"].filter((mark) => json.get(mark) === true).map((mark) => [mark, true]);
+  return { name: text(json, "name"), type, optional: json.get("optional") === true, ...Object.fromEntries(marks) };
 }
 
 function decodeNodeType(json: JsonObject): NodeType {

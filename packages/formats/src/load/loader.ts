@@ -15,7 +15,16 @@ type Element = "node" | "edge";
 
 function declaredPart(schema: Schema, except: ReadonlySet<string> = new Set()): Schema {
   const counts = (type: Schema["nodeTypes"][number]): boolean => type.declared && !except.has(typeIdentity(type));
-  return { nodeTypes: schema.nodeTypes.filter(counts), relationTypes: schema.relationTypes.filter(counts) };
+  const asWritten = <Type extends Schema["nodeTypes"][number]>(type: Type): Type => ({
+    ...type,
+    attributes: type.attributes
+      .filter((attribute) => !attribute.inferred)
+      .map(({ hasGaps: _, ...attribute }) => attribute),
+  });
+  return {
+    nodeTypes: schema.nodeTypes.filter(counts).map(asWritten),
+    relationTypes: schema.relationTypes.filter(counts).map(asWritten),
+  };
 }
 
 /** What the readers of one import share: the graph, the keys, where each element came from, and the warnings. */
@@ -28,9 +37,14 @@ export class Loader {
   private readonly origins: Record<Element, Origins[]> = { node: [], edge: [] };
   private readonly indexes: IndexDefinition[] = [];
   private impliedIds?: TextAttribute;
+  private readonly firstIds: Record<Element, number>;
+  /** The declarations that the files must meet in full. A file that records a type itself may have gaps in it. */
+  private demanded: Schema;
 
   constructor(readonly graph: Graph) {
     const schema = declaredPart(graph.schema());
+    this.demanded = schema;
+    this.firstIds = { node: graph.nodes.nextId, edge: graph.edges.nextId };
     this.declared = new AttributeTypes(graph, schema);
     this.declaredIdentities = new Set([...schema.nodeTypes, ...schema.relationTypes].map(typeIdentity));
     this.keys = new Keys(graph, (node) => this.placeOf("node", node));
@@ -82,12 +96,18 @@ export class Loader {
   /** Takes over the declarations and indexes that a file records. Those that the graph has already win. */
   adopt(schema: Schema, indexes: readonly IndexDefinition[]): void {
     this.graph.declare(declaredPart(schema, this.declaredIdentities));
+    const recorded = declaredPart(schema);
+    this.demanded = declaredPart(
+      this.demanded,
+      new Set([...recorded.nodeTypes, ...recorded.relationTypes].map(typeIdentity)),
+    );
     for (const index of indexes) this.indexes.push(index);
   }
 
   /** Does what has to wait for the last file. */
   finish(): void {
     this.impliedIds?.store();
+    this.graph.requireImported(this.firstIds, this.demanded);
     for (const index of this.indexes) {
       if (!this.graph.indexes.some(({ name }) => name === index.name)) this.graph.addIndex(index);
     }

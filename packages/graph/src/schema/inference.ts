@@ -29,7 +29,9 @@ function typeOfValues(values: readonly Value[]): Seen | undefined {
     if (value === null) continue;
     type = widen(
       type,
-      isList(value) ? { kind: "list", element: typeOfValues(value) } : { kind: kindOf(value) as ScalarKind },
+      isList(value)
+        ? { kind: "list", element: value.includes(null) ? { kind: "any" } : typeOfValues(value) }
+        : { kind: kindOf(value) as ScalarKind },
     );
   }
   return type;

@@ -8,7 +8,8 @@ export function printAttributeType(type: AttributeType): string {
 export function printSchema(schema: Schema, printName: (name: string) => string): string {
   const braces = (attributes: readonly Attribute[]): string => {
     const parts = attributes.map(
-      ({ name, type, optional }) => `${printName(name)} ${printAttributeType(type)}${optional ? "?" : ""}`,
+      ({ name, type, optional, key }) =>
+        `${printName(name)} ${printAttributeType(type)}${optional ? "?" : ""}${key ? " key" : ""}`,
     );
     return `{${parts.join(", ")}}`;
   };

@@ -16,6 +16,10 @@ export interface Attribute {
   readonly optional: boolean;
   /** Whether some element lacks it although it is required. */
   readonly hasGaps?: boolean;
+  /** Every element has it, and no two have the same value. */
+  readonly key?: boolean;
+  /** Set on an attribute of a declared type that only the imported data has. */
+  readonly inferred?: boolean;
 }
 
 export interface NodeType {

@@ -30,6 +30,8 @@ export abstract class ElementTable {
   private readonly columns = new Map<string, Column>();
   private readonly watchers: ChangeSet[] = [];
   private removed = 0;
+  /** Sees each logged write first, and gives the values to store or throws. */
+  admit?: (ids: Int32Array, name: string, values: Vector) => Vector;
 
   constructor(protected readonly log: UndoLog) {}
 
@@ -137,7 +139,7 @@ export abstract class ElementTable {
       }
       this.touch(ids[row]);
     }
-    write(column, ids, values);
+    write(column, ids, this.admit?.(ids, name, values) ?? values);
   }
 
   /** A record of the changes from now on. It starts with every element in it. */

@@ -29,9 +29,11 @@ export class Graph {
 
   /**
    * Runs `work`, then checks its changes against the declarations and constraints. If either throws, the graph is
-   * left as it was. Transactions do not overlap.
+   * left as it was. Transactions do not overlap. Unless it `widens` the schema, as an import does, work under
+   * declarations can add no type, and no attribute to a declared one.
    */
-  async atomically<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+  async atomically<Result>(work: () => Result | Promise<Result>, { widens = true } = {}): Promise<Result> {
+    if (!widens) this.schema();
     const [nodeEnd, edgeEnd] = [this.nodes.nextId, this.edges.nextId];
     this.log.begin();
     // New elements are cut off in one step, so adding one writes nothing to the log.
@@ -41,8 +43,15 @@ export class Graph {
     });
     try {
       const result = await work();
-      this.nodeTypes.checkChanges(this.definitions.filter((index) => index.unique && index.element === "node"));
-      this.relationTypes.checkChanges(this.definitions.filter((index) => index.unique && index.element === "edge"));
+      const closed = !widens && (this.nodeTypes.hasDeclarations || this.relationTypes.hasDeclarations);
+      this.nodeTypes.checkChanges(
+        this.definitions.filter((index) => index.unique && index.element === "node"),
+        closed,
+      );
+      this.relationTypes.checkChanges(
+        this.definitions.filter((index) => index.unique && index.element === "edge"),
+        closed,
+      );
       this.log.commit();
       return result;
     } catch (error) {
@@ -60,9 +69,20 @@ export class Graph {
     return this.lastSchema;
   }
 
+  /** Unlike `schema`, it can be asked during a transaction. */
+  declares(element: "node" | "edge", label: string): boolean {
+    return (element === "node" ? this.nodeTypes : this.relationTypes).declares(label);
+  }
+
   declare(declarations: Schema): void {
     this.nodeTypes.declare(declarations.nodeTypes);
     this.relationTypes.declare(declarations.relationTypes);
+  }
+
+  /** Throws unless the elements from these ids on have every required value of these declared types, and their ends. */
+  requireImported(firstIds: Readonly<Record<"node" | "edge", number>>, declarations: Schema): void {
+    this.nodeTypes.requireImported(firstIds.node, declarations.nodeTypes);
+    this.relationTypes.requireImported(firstIds.edge, declarations.relationTypes);
   }
 
   get indexes(): readonly IndexDefinition[] {

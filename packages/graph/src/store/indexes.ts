@@ -1,3 +1,4 @@
+import { typeNames } from "../schema/schema.js";
 import { formatValue } from "../values/format-value.js";
 import { ValueMap } from "../values/value-map.js";
 import { ElementFault } from "./element-fault.js";
@@ -13,10 +14,15 @@ export interface IndexDefinition {
 }
 
 /** Throws if one of these elements shares the constrained values with another. One that lacks a value is exempt. */
-export function requireUnique(constraint: IndexDefinition, table: ElementTable, ids: Int32Array): void {
+export function requireUnique(
+  constraint: IndexDefinition,
+  table: ElementTable,
+  ids: Int32Array,
+  reason?: string,
+): void {
   const { label, attributes } = constraint;
   const columns = attributes.map((name) => table.column(name));
-  const isBound = (id: number): boolean => table.exists(id) && table.labelsOf(id).includes(label);
+  const isBound = (id: number): boolean => table.exists(id) && typeNames(table.labelsOf(id)).includes(label);
   // The holders of a value are gone through once, however many of the elements have it.
   const visited = columns.map(() => new ValueMap<true>());
   const owners = new ValueMap<number>();
@@ -35,7 +41,7 @@ export function requireUnique(constraint: IndexDefinition, table: ElementTable, 
       if (owner === holder) continue;
       const shared = attributes.map((name, at) => `${name} = ${formatValue(held[at])}`).join(", ");
       const message = `${table.describe(owner)} and ${table.describe(holder)} both have label \`${label}\` and ${shared}`;
-      const hint = `the constraint \`${constraint.name}\` allows only one`;
+      const hint = reason ?? `the constraint \`${constraint.name}\` allows only one`;
       throw new ElementFault({ code: "ConstraintValidationFailed", message, hint }, table.kind, holder);
     }
   }

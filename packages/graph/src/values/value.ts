@@ -16,6 +16,8 @@ export class PathRef {
   constructor(
     readonly nodes: readonly number[],
     readonly edges: readonly number[],
+    /** Of a path that was chosen as the cheapest. */
+    readonly cost?: bigint | number,
   ) {}
 }
 

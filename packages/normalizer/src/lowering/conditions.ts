@@ -7,11 +7,6 @@ export function conjunctsOf(condition: Expression): Expression[] {
     : [condition];
 }
 
-export function allOf(conditions: readonly Expression[]): Expression {
-  const [first] = conditions;
-  return conditions.length === 1 ? first : { kind: "logical", operator: "and", operands: conditions, span: first.span };
-}
-
 /** What the `{name: value}` and the `where` inside a pattern's element ask of it. */
 export function conditionsOn(variable: Name, element: NodePattern, lowering: Lowering): Expression[] {
   const { attributes, where } = element;

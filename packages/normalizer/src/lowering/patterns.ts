@@ -1,144 +1,242 @@
-import type { EdgePattern, Expression, NodePattern, Pattern } from "@minigql/parser";
-import type { Act, Instruction, RelAct, VariableName } from "../instructions.js";
+import type { EdgePattern, Expression, NodePattern, Pattern, Step } from "@minigql/parser";
+import type { Act, Instruction, PathAct, PathGoal, PathSearchAct, VariableName } from "../instructions.js";
 import { variablesIn } from "../syntax-walk.js";
-import { allOf, conditionsOn, conjunctsOf } from "./conditions.js";
-import type { Emitter } from "./lowering.js";
+import { conditionsOn, conjunctsOf } from "./conditions.js";
+import { Emitter } from "./lowering.js";
+import { betweenEmptyEnds, hasCost, isGroup, namesBetweenEnds, namesOfLink, relationBetween } from "./path-forms.js";
 
-type ShortestPath = Extract<Instruction, { kind: "ShortestPath" }>;
+type MatchPath = Extract<Instruction, { kind: "MatchPath" }>;
+type Restrictor = PathSearchAct["restrictor"];
 
-export function relationBetween(act: Act, left: VariableName, edge: EdgePattern, right: VariableName): RelAct {
-  const { direction, labels, repetition, variable } = edge;
-  const [source, target] = direction === "left" ? [right, left] : [left, right];
-  return { act, source, target, variable, labels, direction, repetition };
+const GOALS: Readonly<Record<NonNullable<Pattern["selector"] | Pattern["shortest"]>, PathGoal>> = {
+  any: "shortest",
+  all: "allShortest",
+  "any shortest": "shortest",
+  "all shortest": "allShortest",
+  cheapest: "cheapest",
+};
+
+/** How the links of one pattern are matched. */
+interface Linking {
+  /** Absent inside a search. */
+  readonly restrictor?: Restrictor;
+  /** Whether each link needs a variable, for the path or for telling edges apart. */
+  readonly needsNames: boolean;
+  readonly shadows?: boolean;
 }
 
-/** The patterns of one clause. */
+/** The patterns of one clause, or the body of one search. */
 class PatternLowering {
   private readonly conditions: Expression[] = [];
-  private readonly edges: VariableName[] = [];
-  private readonly shortestPaths: ShortestPath[] = [];
-  private readonly keepsEdgesApart: boolean;
+  private readonly costs: PathAct["costs"][number][] = [];
+  /** Searches that wait for the clause's `where`, and the variables that each binds. */
+  private readonly deferred: { search: MatchPath; names: string[] }[] = [];
 
   constructor(
     private readonly act: Act,
-    private readonly patterns: readonly Pattern[],
     private readonly out: Emitter,
-  ) {
-    const edgeCount = patterns.reduce((sum, pattern) => sum + (pattern.shortest ? 0 : pattern.steps.length), 0);
-    this.keepsEdgesApart = act === "match" && out.lowering.rules.repeatedEdges === "never" && edgeCount > 1;
+    private readonly clause?: Pattern["span"],
+  ) {}
+
+  clauseOf(patterns: readonly Pattern[], where?: Expression): void {
+    const { rules } = this.out.lowering;
+    const apart = patterns.filter((pattern) => !pattern.shortest && !pattern.selector && pattern.mode !== "walk");
+    const linkCount = apart.reduce((sum, pattern) => sum + pattern.steps.length, 0);
+    const keptApart = new Set(this.act === "match" && rules.repeatedEdges === "never" && linkCount > 1 ? apart : []);
+    const edges = patterns.flatMap((pattern) => {
+      const links = this.pattern(pattern, keptApart.has(pattern));
+      return keptApart.has(pattern) ? links : [];
+    });
+    if (edges.length > 1) this.out.emit({ kind: "DistinctEdges", edges, span: edges[0].span });
+    this.finish(where);
   }
 
-  lower(where?: Expression): void {
-    const { out, edges } = this;
-    for (const pattern of this.patterns) {
-      if (pattern.shortest) this.shortest(pattern);
-      else this.chain(pattern);
-    }
-    if (this.keepsEdgesApart) out.emit({ kind: "DistinctEdges", edges, span: edges[0].span });
+  private finish(where?: Expression): void {
     const written = where ? [...this.conditions, where] : this.conditions;
-    const conditions = this.shortestPaths.length > 0 ? this.searchUnder(written.flatMap(conjunctsOf)) : written;
-    for (const condition of conditions) out.emit({ kind: "Where", condition, span: condition.span });
+    const conditions = this.deferred.length > 0 ? this.searchUnder(written.flatMap(conjunctsOf)) : written;
+    for (const condition of conditions) this.out.emit({ kind: "Where", condition, span: condition.span });
   }
 
-  /** A condition on a shortest path is part of its search. Gives the other conditions. */
+  /** In openCypher, a condition on a `shortestPath` is part of its search. Gives the other conditions. */
   private searchUnder(conditions: readonly Expression[]): Expression[] {
     const others = conditions.filter((condition) => {
-      const names = variablesIn(condition);
-      const owner = this.shortestPaths.findLast(({ variable, relation }) =>
-        [variable, relation.variable].some((name) => name && names.has(name.text)),
-      );
-      owner?.conditions.push(condition);
+      const mentioned = variablesIn(condition);
+      const owner = this.deferred.findLast(({ names }) => names.some((name) => mentioned.has(name)));
+      owner?.search.search?.conditions.push(condition);
       return !owner;
     });
-    for (const search of this.shortestPaths) this.out.emit(search);
+    for (const { search } of this.deferred) this.out.emit(search);
     return others;
   }
 
-  private chain(pattern: Pattern): void {
-    const start = this.node(pattern.start, pattern.steps.length === 0);
-    const edges: VariableName[] = [];
-    let left = start;
-    for (const { edge, node } of pattern.steps) {
-      const right = this.node(node, false);
-      const relation = this.relation(left, edge, right, pattern.variable !== undefined || this.keepsEdgesApart);
-      this.out.emit({ kind: "ActOnRel", ...relation, clause: this.patterns[0].span, span: edge.span });
-      if (relation.variable) edges.push(relation.variable);
-      left = right;
-    }
-    for (const edge of edges) this.edges.push(edge);
-    const { variable } = pattern;
-    if (variable) this.out.emit({ kind: "BindPath", variable, start, edges, span: variable.span });
+  private report(code: string, message: string, { span }: Pick<Pattern, "span">, hint?: string): void {
+    this.out.lowering.report({ code, message, hint }, span);
   }
 
-  private shortest(pattern: Pattern): void {
-    const { steps, span } = pattern;
-    const { lowering } = this.out;
-    if (this.act !== "match" || steps.length !== 1) {
-      const message =
-        this.act === "match"
-          ? "a shortest path has one edge pattern, as in `(a)-[*]->(b)`"
-          : "a shortest path cannot be created";
-      lowering.report({ code: "InvalidShortestPath", message }, span);
+  /** Gives the variables of its links. */
+  private pattern(pattern: Pattern, isKeptApart: boolean): VariableName[] {
+    const { rules } = this.out.lowering;
+    const { variable, mode, span } = pattern;
+    const chooser = pattern.selector ?? pattern.shortest;
+    if (this.act !== "match" && (chooser || mode))
+      this.report("InvalidPathPattern", `a pattern to ${this.act} cannot choose among paths`, pattern);
+    if (hasCost(pattern) !== (chooser === "cheapest")) {
+      const hint = "as in `match p = cheapest (a) -[r: road cost r.km]->+ (b)`";
+      this.report(
+        "InvalidPathPattern",
+        chooser === "cheapest" ? "`cheapest` needs a `cost` on an edge" : "a `cost` needs `cheapest`",
+        pattern,
+        hint,
+      );
+    }
+    const restrictor = mode ?? (rules.repeatedEdges === "never" ? "trail" : "walk");
+    const isTest =
+      rules.anonymousEdge === "tested" && !variable && (chooser || mode) && namesBetweenEnds(pattern).length === 0;
+    if (chooser || (isTest && restrictor !== "walk" && pattern.steps.length > 0)) {
+      this.choose(pattern, chooser && !(isTest && chooser !== "cheapest") ? GOALS[chooser] : "shortest", restrictor);
+      return [];
+    }
+    const isRestricted = this.act === "match" && (mode === "trail" || mode === "acyclic");
+    const { start, edges } = this.chain(pattern, {
+      restrictor,
+      needsNames: isKeptApart || isRestricted || variable !== undefined,
+    });
+    const path = variable ?? (mode === "acyclic" ? this.out.lowering.hiddenVariable(span) : undefined);
+    if (path) this.out.emit({ kind: "BindPath", variable: path, start, edges, span: path.span });
+    if (path && mode === "acyclic") this.out.emit({ kind: "DistinctNodes", path, span });
+    if (mode === "trail" && !isKeptApart && edges.length > 1) this.out.emit({ kind: "DistinctEdges", edges, span });
+    return edges;
+  }
+
+  /** The whole pattern is one search between its two ends. */
+  private choose(pattern: Pattern, goal: PathGoal, restrictor: Restrictor): void {
+    const { steps, variable, span } = pattern;
+    if (steps.length === 0) {
+      this.report("InvalidPathPattern", "a path to choose needs an edge, as in `(a) -[:r]->+ (b)`", pattern);
       return;
     }
-    const [{ edge, node }] = steps;
-    const repeated = { ...edge, repetition: edge.repetition ?? { min: 1, max: 1 } };
-    const relation = this.relation(this.node(pattern.start, false), repeated, this.node(node, false), true);
-    const variable = pattern.variable ?? lowering.hiddenVariable(span);
-    const all = pattern.shortest === "all";
-    this.shortestPaths.push({ kind: "ShortestPath", all, variable, relation, conditions: [], span });
+    const [start, end] = [this.node(pattern.start, false), this.node(steps[steps.length - 1].node, false)];
+    const inside = this.inside(betweenEmptyEnds(steps, span));
+    const search: MatchPath = {
+      kind: "MatchPath",
+      start,
+      end,
+      ...inside,
+      search: { goal, restrictor, path: variable, conditions: [] },
+      span,
+    };
+    if (!pattern.shortest || this.out.lowering.rules.clauseOrder === "free") this.out.emit(search);
+    else this.deferred.push({ search, names: [...(variable ? [variable.text] : []), ...namesBetweenEnds(pattern)] });
+  }
+
+  private inside(pattern: Pattern, where?: Expression, shadows?: boolean): Pick<PathAct, "body" | "costs"> {
+    const inner = new PatternLowering("match", new Emitter(this.out.lowering));
+    inner.chain(pattern, { needsNames: true, shadows });
+    inner.finish(where);
+    return { body: inner.out.instructions, costs: inner.costs };
+  }
+
+  private chain({ start: first, steps }: Pattern, linking: Linking): { start: VariableName; edges: VariableName[] } {
+    const start = this.node(first, steps.length === 0);
+    let left = start;
+    const edges = steps.flatMap(({ edge, node }) => {
+      const [from, to] = [left, this.node(node, false)];
+      left = to;
+      return (
+        (this.isSearched(edge, linking)
+          ? this.quantified(from, edge, to, linking)
+          : this.edge(from, edge as EdgePattern, to, linking)) ?? []
+      );
+    });
+    return { start, edges };
+  }
+
+  /** A tested edge with a condition is a search too, as no variable holds the edge for a `Where`. */
+  private isSearched(link: Step["edge"], { needsNames }: Linking): boolean {
+    if (isGroup(link) || link.repetition) return true;
+    const isTested =
+      this.act === "match" && !needsNames && !link.variable && this.out.lowering.rules.anonymousEdge === "tested";
+    return isTested && (link.attributes ?? link.where) !== undefined;
+  }
+
+  private quantified(
+    start: VariableName,
+    link: Step["edge"],
+    end: VariableName,
+    { restrictor, needsNames }: Linking,
+  ): VariableName | undefined {
+    const { lowering } = this.out;
+    const { span, repetition = { min: 1, max: 1 } } = link;
+    if (this.act !== "match") this.report("CreatingVarLength", "a pattern of variable length cannot be created", link);
+    const inside = isGroup(link)
+      ? this.inside(link.group, link.where)
+      : this.inside(
+          betweenEmptyEnds([{ edge: { ...link, repetition: undefined }, node: { span } }], span),
+          undefined,
+          true,
+        );
+    const own = isGroup(link) ? undefined : link.variable;
+    const edges = needsNames && !own && restrictor ? lowering.hiddenVariable(span) : undefined;
+    const isTest = lowering.rules.anonymousEdge === "tested" && !needsNames && namesOfLink(link).length === 0;
+    const search: PathSearchAct | undefined = restrictor && {
+      goal: isTest ? "reach" : "every",
+      restrictor,
+      edges,
+      conditions: [],
+    };
+    this.out.emit({ kind: "MatchPath", start, end, ...inside, repetition, search, span });
+    return own ?? edges;
   }
 
   private node(node: NodePattern, alone: boolean): VariableName {
-    const { act, out } = this;
+    const { act, out, clause } = this;
     const { labels, span } = node;
     const variable: VariableName = node.variable ?? out.lowering.hiddenVariable(span);
-    const attributes = this.attributesOf(node, () => variable);
+    const attributes = this.attributesOf(node, variable);
     const isReference = !labels && !attributes && out.boundNodes.has(variable.text);
     const mayBeRefused = alone && act !== "match" && out.lowering.rules.createBoundNode === "error";
     if (!isReference || mayBeRefused)
-      out.emit({ kind: "ActOnNode", act, clause: this.patterns[0].span, variable, labels, attributes, alone, span });
+      out.emit({ kind: "ActOnNode", act, clause, variable, labels, attributes, alone, span });
     out.boundNodes.add(variable.text);
     return variable;
   }
 
-  private relation(left: VariableName, edge: EdgePattern, right: VariableName, needsName: boolean): RelAct {
-    const { lowering } = this.out;
-    const hidden = (): VariableName => lowering.hiddenVariable(edge.span);
-    let variable = edge.variable ?? (needsName ? hidden() : undefined);
-    const relation = relationBetween(this.act, left, edge, right);
-    const isTested = !variable && lowering.rules.anonymousEdge === "tested";
-    if (this.act === "match" && (edge.repetition || isTested) && (edge.attributes || edge.where)) {
-      const each = edge.variable ?? hidden();
-      const conditions = conditionsOn(each, edge, lowering);
-      const eachEdge = conditions.length > 0 ? { variable: each, condition: allOf(conditions) } : undefined;
-      return { ...relation, variable, eachEdge };
-    }
-    const attributes = this.attributesOf(edge, () => {
-      variable ??= hidden();
-      return variable;
+  private edge(
+    left: VariableName,
+    edge: EdgePattern,
+    right: VariableName,
+    { needsNames, shadows }: Linking,
+  ): VariableName | undefined {
+    const { act, out, clause } = this;
+    const hasConditions = act === "match" && (edge.attributes ?? edge.where) !== undefined;
+    const variable =
+      edge.variable ?? (needsNames || hasConditions ? out.lowering.hiddenVariable(edge.span) : undefined);
+    const attributes = this.attributesOf(edge, variable);
+    if (variable && edge.cost) this.costs.push({ edge: variable, value: edge.cost });
+    out.emit({
+      kind: "ActOnRel",
+      ...relationBetween(act, left, edge, right),
+      clause,
+      variable,
+      attributes,
+      shadows,
+      span: edge.span,
     });
-    return { ...relation, variable, attributes };
+    return variable;
   }
 
   /** The attributes to create an element with. Those of a match are noted as conditions instead. */
-  private attributesOf(element: NodePattern, variable: () => VariableName): Expression | undefined {
-    const { lowering } = this.out;
-    if (!element.attributes && !element.where) return undefined;
-    if (this.act === "match") {
-      for (const condition of conditionsOn(variable(), element, lowering)) this.conditions.push(condition);
-      return undefined;
+  private attributesOf(element: NodePattern, variable: VariableName | undefined): Expression | undefined {
+    if (this.act !== "match") {
+      if (element.where) this.report("UnexpectedSyntax", `a pattern to ${this.act} has no \`where\``, element.where);
+      return element.attributes;
     }
-    if (element.where) {
-      lowering.report(
-        { code: "UnexpectedSyntax", message: `a pattern to ${this.act} has no \`where\`` },
-        element.where.span,
-      );
-    }
-    return element.attributes;
+    for (const condition of variable ? conditionsOn(variable, element, this.out.lowering) : [])
+      this.conditions.push(condition);
+    return undefined;
   }
 }
 
 export function lowerPatterns(act: Act, patterns: readonly Pattern[], out: Emitter, where?: Expression): void {
-  new PatternLowering(act, patterns, out).lower(where);
+  new PatternLowering(act, out, patterns[0]?.span).clauseOf(patterns, where);
 }

@@ -6,18 +6,19 @@ import { Emitter, type Lowering } from "./lowering.js";
 import { lowerPatterns } from "./patterns.js";
 import { lowerDelete, lowerMerge, lowerRemove, lowerSet } from "./updates.js";
 
-/** Where a query stands: alone, in `call { }`, or in an expression such as `exists { }`. */
-type Setting = "statement" | "subquery" | "expression";
+/** Where a query stands: alone, in a statement's union, in `call { }`, or in an expression such as `exists { }`. */
+type Setting = "statement" | "branch" | "subquery" | "expression";
 
 export function lowerQuery(query: Query, setting: Setting, lowering: Lowering): Body {
-  const first = lowerBranch(query.clauses, setting, lowering);
+  const place = setting === "statement" && query.unions.length > 0 ? "branch" : setting;
+  const first = lowerBranch(query.clauses, place, lowering);
   if (query.unions.length === 0) return first;
   const [{ all, span }] = query.unions;
   const odd = query.unions.find((union) => union.all !== all);
   if (odd) {
     lowering.report({ code: "InvalidClauseComposition", message: "`union` and `union all` cannot be mixed" }, odd.span);
   }
-  const branches = [first, ...query.unions.map((union) => lowerBranch(union.clauses, setting, lowering))];
+  const branches = [first, ...query.unions.map((union) => lowerBranch(union.clauses, place, lowering))];
   return { instructions: [{ kind: "Union", branches, all, span }], returns: first.returns };
 }
 
@@ -27,7 +28,8 @@ function lowerBranch(clauses: readonly Clause[], setting: Setting, lowering: Low
   if (!isFree) checkClauseOrder(clauses, standalone || setting === "expression", lowering);
   const out = new Emitter(lowering);
   lowerClauses(clauses, standalone, out);
-  const returns = standalone || (isFree && setting === "statement") || clauses.at(-1)?.kind === "return";
+  const isWhole = setting === "statement" || setting === "branch";
+  const returns = standalone || (isFree && isWhole) || clauses.some((clause) => clause.kind === "return");
   return { instructions: out.instructions, returns };
 }
 

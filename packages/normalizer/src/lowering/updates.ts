@@ -3,7 +3,8 @@ import type { Clause, Expression, Pattern, RemoveItem, SetItem } from "@minigql/
 import { match } from "ts-pattern";
 import type { Instruction } from "../instructions.js";
 import type { Emitter } from "./lowering.js";
-import { lowerPatterns, relationBetween } from "./patterns.js";
+import { isGroup, relationBetween } from "./path-forms.js";
+import { lowerPatterns } from "./patterns.js";
 
 function setInstruction(item: SetItem): Instruction {
   return match<SetItem, Instruction>(item)
@@ -62,9 +63,11 @@ function lowerDeleteValue(target: Expression, detach: boolean, out: Emitter): vo
 
 function lowerArc({ start, steps, shortest, span }: Pattern, out: Emitter): void {
   const [{ edge, node }] = steps;
-  const extras = [start, edge, node].some((element) => element.attributes || element.where);
-  const isPlain = !extras && !start.labels && !node.labels && !edge.variable && !edge.repetition && !shortest;
-  if (steps.length === 1 && isPlain && start.variable && node.variable) {
+  const extras = [start, edge, node].some(
+    (element) => element.where || ("attributes" in element && element.attributes),
+  );
+  const isPlain = steps.length === 1 && !extras && !start.labels && !node.labels && !edge.repetition && !shortest;
+  if (isPlain && !isGroup(edge) && !edge.variable && start.variable && node.variable) {
     out.emit({ kind: "DeleteRel", relation: relationBetween("match", start.variable, edge, node.variable), span });
   } else {
     const message = "an arc to delete is written `(source) -[:relation]-> (target)`, with two bound variables";

@@ -51,13 +51,23 @@ const OPERATORS = new Map([
   ["endswith", "ends with"],
 ]);
 
-function foreignOperator({ tokens, index, found, previous, expected, spell }: Scene): string | undefined {
+function foreignOperator({
+  tokens,
+  index,
+  found,
+  previous,
+  expected,
+  expectedBefore,
+  spell,
+}: Scene): string | undefined {
   if (is(found, "=") && is(previous, "=")) return "a single `=` compares";
   if (found?.text.toLowerCase() === "not" && is(tokens[index + 1], "in")) {
     return `put \`${spell("not")}\` first, as in \`${spell("not")} x ${spell("in")} list\``;
   }
   const operator = OPERATORS.get(found?.text.toLowerCase() ?? "");
-  const fits = operator !== undefined && expected.terminals().has(operator.split(" ")[0]);
+  // The first half of `&&` or `||` may have passed for part of a label, or for the bar of a comprehension.
+  const awaited = found?.type === "symbol" && found.text === previous?.text ? expectedBefore : expected;
+  const fits = operator !== undefined && awaited?.terminals().has(operator.split(" ")[0]);
   return fits ? `did you mean \`${spell(operator)}\`?` : undefined;
 }
 
@@ -66,12 +76,50 @@ function patternSlip({ found, previous, expected }: Scene): string | undefined {
   if (expected.inside.has("pattern") && awaited.size === 1 && awaited.has("=") && previous) {
     return `a node stands in brackets, as in ${quote(`(${previous.text})`)}`;
   }
-  const betweenNodes = is(found, "->") && is(previous, ")") && expected.inside.has("pathWithEdges");
-  return betweenNodes ? "an edge is written `-[:label]->`, or `-->` for any label" : undefined;
+  const bareDash = is(found, "(") && is(previous, "-") && expected.inside.has("edge");
+  return bareDash ? "an edge is written `-[:label]->`, or `--` for any label and direction" : undefined;
+}
+
+function quantifierSlip({ tokens, index, found, previous, expected }: Scene): string | undefined {
+  const { inside } = expected;
+  if (inside.has("pathQuantifier")) return "a quantifier is written `+`, `*`, `{2}`, `{1,3}`, `{2,}` or `{,3}`";
+  if (inside.has("edgeDetail") && is(found, "+")) return "a quantifier comes after the edge, as in `-[:road]->+`";
+  if (!inside.has("group")) return undefined;
+  if (is(previous, "(") && is(tokens[index - 2], ")"))
+    return "put an edge between two nodes, or `,` between two patterns";
+  const unquantified = is(previous, ")") && expected.terminals().has("+") && !expected.terminals().has("-");
+  return unquantified ? "a group needs a quantifier after its `)`, such as `+`, `*` or `{1,3}`" : undefined;
+}
+
+/** What to write for a `=`, by the rule that it stands in. */
+const COLON_HINTS: readonly (readonly [rule: string, hint: string])[] = [
+  ["mapEntry", "write `:` in place of `=`, as in `{age: 3}`"],
+  ["mapProjectionItem", "write `:` in place of `=`, as in `p {age: 3}`"],
+  ["edgeDetail", "write `:` in place of `=`, as in `-[r: knows]->`"],
+  ["node", "write `:` in place of `=`, as in `(p: Person)`"],
+  ["endpoint", "write `:` in place of `=`, as in `(:Person)`"],
+  ["declaration", "write `:` in place of `=`, as in `-[:knows]->`"],
+];
+
+function equalsForColon({ found, expected }: Scene): string | undefined {
+  if (!is(found, "=") || !expected.terminals().has(":")) return undefined;
+  return COLON_HINTS.find(([rule]) => expected.inside.has(rule))?.[1];
+}
+
+function colonForEquals({ found, previous, expected, expectedBefore, spell }: Scene): string | undefined {
+  const afterAttribute = is(found, ":") && expected.inside.has("setItem") && expected.terminals().has("=");
+  // `set p: {age: 3}` starts like a label.
+  const beforeMap =
+    isAny(found, ["{", "=", "%parameter"]) && is(previous, ":") && expectedBefore?.inside.has("setItem");
+  if (afterAttribute) return `write \`=\` in place of \`:\`, as in \`${spell("set")} p.age = 3\``;
+  return beforeMap ? `write \`=\` in place of \`:\`, as in \`${spell("set")} p = {age: 3}\`` : undefined;
 }
 
 function declarationSlip({ found, previous, expected }: Scene): string | undefined {
-  if (is(found, ":") && expected.inside.has("attributeDeclaration")) return "leave out the colon, as in `{age int}`";
+  const inAttribute = expected.inside.has("attributeDeclaration");
+  if (inAttribute && is(found, ":")) return "leave out the colon, as in `{age int}`";
+  if (inAttribute && is(found, "=")) return "leave out the `=`, as in `{age int}`";
+  if (inAttribute && is(previous, "key")) return "`key` comes after the type, as in `{id int key}`";
   const bareLabel = is(previous, ")") && expected.inside.has("declaration") && expected.terminals().has("-");
   return bareLabel ? "a node type without attributes is written `(:Label {})`" : undefined;
 }
@@ -96,7 +144,10 @@ export function hintAt(scene: Scene): string | undefined {
   return (
     foreignOperator(scene) ??
     misspeltKeyword(scene) ??
+    equalsForColon(scene) ??
+    colonForEquals(scene) ??
     patternSlip(scene) ??
+    quantifierSlip(scene) ??
     declarationSlip(scene) ??
     unbalancedBracket(scene) ??
     reservedWord(scene)

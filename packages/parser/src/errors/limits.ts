@@ -18,6 +18,7 @@ export function checkOpenBrackets(count: number, span: Span): void {
 
 interface Part {
   readonly kind?: string;
+  readonly group?: object;
   readonly value?: unknown;
   readonly span: Span;
 }
@@ -34,7 +35,7 @@ function visit(part: object, outerDepth: number): void {
     return;
   }
   const node = part as Part & Record<string, unknown>;
-  const depth = node.kind === undefined ? outerDepth : outerDepth + 1;
+  const depth = node.kind === undefined && node.group === undefined ? outerDepth : outerDepth + 1;
   if (depth > MAX_DEPTH) tooDeep(MAX_DEPTH, node.span);
   checkInteger(node);
   for (const field in node) {

@@ -118,7 +118,7 @@ atom ->
   | "reduce" "(" name "=" expression "," name "in" expression %divider expression ")"
       {% ([, , accumulator, , initial, , variable, , list, , step], span): Tree.Expression =>
            ({ kind: "reduce", accumulator, initial, variable, list, step, span }) %}
-  | pathWithEdges {% onlyIf(isWholePattern, ([pattern], span): Tree.Expression => ({ kind: "pattern", pattern, span })) %}
+  | operandPath   {% onlyIf(isWholePattern, ([pattern], span): Tree.Expression => ({ kind: "pattern", pattern, span })) %}
   | shortestPath  {% ([pattern], span): Tree.Expression => ({ kind: "pattern", pattern, span }) %}
   | "[" comprehendedPattern where:? %divider expression "]"
       {% ([, pattern, where, , result], span): Tree.Expression => ({ kind: "patternComprehension", pattern, where, result, span }) %}

@@ -49,6 +49,20 @@ export function isWholePattern(tokens: Tokens, _start: number, end: number): boo
   return !startsStep(tokens, end);
 }
 
+/** In an expression `<-(b)`, `--+(b)` and `-[r]-((b)-->(c))+(d)` are arithmetic. No list begins with `[:`. */
+export function isNotArithmetic(tokens: Tokens, start: number): boolean {
+  const dash = skip(tokens, start, "<");
+  const labelled = is(tokens[dash + 1], "[") && is(tokens[dash + 2], ":");
+  if (!is(tokens[dash], "-") || labelled || startsStep(tokens, start)) return true;
+  const afterEdge = skip(tokens, skip(tokens, dash + 1, "["), "-");
+  return !isAny(tokens[afterEdge], ["+", "("]);
+}
+
+/** In `-[cost {km: 1}]->`, `-[cost $map]->` and `-[cost cost 1]->`, the edge is called `cost`. */
+export function isNotEdgeVariable(tokens: Tokens, start: number): boolean {
+  return !(is(tokens[start - 1], "[") && isAny(tokens[start + 1], ["{", "%parameter", "cost"]));
+}
+
 /** `[x in xs]` is a comprehension, and not a list of one test. */
 export function isNotComprehension(tokens: Tokens, start: number): boolean {
   return !opensIteration(tokens, start);

@@ -22,8 +22,8 @@ attributeList ->
     attributeDeclaration                   {% list %}
   | attributeList "," attributeDeclaration {% append %}
 
-attributeDeclaration -> word type "?":?
-  {% ([name, type, mark]): Tree.AttributeDeclaration => ({ name, type, optional: mark !== undefined }) %}
+attributeDeclaration -> word type "?":? "key":?
+  {% ([name, type, mark, key]): Tree.AttributeDeclaration => ({ name, type, optional: mark !== undefined, key: key !== undefined }) %}
 
 type ->
     (%name | "bool" | "int" | "string") {% ([token]) => build.namedType(token) %}

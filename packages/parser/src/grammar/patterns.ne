@@ -6,20 +6,63 @@ pattern ->
     anonymousPattern
   | name "=" anonymousPattern {% ([variable, , pattern], span) => build.namedPattern(variable, pattern, span) %}
 
-anonymousPattern -> path | shortestPath
+anonymousPattern ->
+    path
+  | shortestPath
+  | search path {% ([search, path], span) => build.searchedPattern(search, path, span) %}
+
+search ->
+    mode            {% ([mode]): build.Search => ({ mode }) %}
+  | selector mode:? {% ([selector, mode]): build.Search => ({ selector, mode }) %}
+
+selector ->
+    "any":? "shortest" {% () => "any shortest" %}
+  | "all" "shortest"   {% () => "all shortest" %}
+  | "any":? "cheapest" {% () => "cheapest" %}
+  | "shortest" %number {% ([, count]) => build.countedShortest(count) %}
+
+mode ->
+    "walk"    {% () => "walk" %}
+  | "trail"   {% () => "trail" %}
+  | "acyclic" {% () => "acyclic" %}
 
 path ->
     node         {% ([start], span): Tree.Pattern => ({ start, steps: [], span }) %}
   | pathWithEdges
   | "(" path ")" {% second %}
 
-pathWithEdges -> node step:+ {% ([start, steps], span): Tree.Pattern => ({ start, steps, span }) %}
+pathWithEdges ->
+    node step:+      {% ([start, steps], span) => build.path(start, steps, span) %}
+  | groupStep step:* {% ([first, steps], span) => build.path(undefined, [[first], ...steps], span) %}
+
+# A path where a value could also stand. It starts with a node, because `((a)-->(b)) + (c)` is a sum.
+operandPath -> node operandStep:+ {% ([start, steps], span) => build.operandPath(start, steps, span) %}
+
+operandStep -> step {% onlyIf(isNotArithmetic, ([steps]) => steps) %}
 
 shortestPath ->
     "shortestPath" "(" path ")"     {% ([, , path], span) => build.shortestPattern("any", path, span) %}
   | "allShortestPaths" "(" path ")" {% ([, , path], span) => build.shortestPattern("all", path, span) %}
 
-step -> edge node {% ([edge, node]): Tree.Step => ({ edge, node }) %}
+# The value is a list, because an edge that leads straight into a group makes two steps.
+step ->
+    quantifiedEdge node        {% ([edge, node]): Tree.Step[] => [{ edge, node }] %}
+  | quantifiedEdge:? groupStep {% ([edge, step]) => build.stepsIntoGroup(edge, step) %}
+
+groupStep -> group node:? {% ([group, node]) => build.step(group, node) %}
+
+group -> "(" pathWithEdges where:? ")" pathQuantifier
+  {% ([, group, where, , repetition], span): Tree.GroupPattern => ({ group, where, repetition, span }) %}
+
+quantifiedEdge ->
+    edge
+  | edge pathQuantifier {% ([edge, repetition], span) => build.quantifiedEdge(edge, repetition, span) %}
+
+pathQuantifier ->
+    "+"                         {% (): Tree.Repetition => ({ min: 1 }) %}
+  | "*"                         {% (): Tree.Repetition => ({ min: 0 }) %}
+  | "{" bound "}"               {% ([, count]): Tree.Repetition => ({ min: count, max: count }) %}
+  | "{" bound:? "," bound:? "}" {% ([, min, , max], span) => build.range(min ?? 0, max, span) %}
 
 node -> "(" name:? labels:? attributes:? where:? ")"
   {% ([, variable, labels, attributes, where], span): Tree.NodePattern => ({ variable, labels, attributes, where, span }) %}
@@ -29,11 +72,16 @@ edge ->
   | "-" edgeDetail:? "-"           {% ([, detail], span) => build.edge("either", detail, span) %}
   | "<" "-" edgeDetail:? "-"       {% ([, , detail], span) => build.edge("left", detail, span) %}
   | "<" "-" edgeDetail:? arrowHead {% ([, , detail], span) => build.edge("either", detail, span) %}
+  | arrowHead                      {% (_, span) => build.edge("right", undefined, span) %}
+  | "<" "-"                        {% (_, span) => build.edge("left", undefined, span) %}
 
 arrowHead -> "->"
 
-edgeDetail -> "[" name:? labels:? repetition:? attributes:? where:? "]"
-  {% ([, variable, labels, repetition, attributes, where]): build.EdgeDetail => ({ variable, labels, repetition, attributes, where }) %}
+edgeDetail -> "[" name:? labels:? repetition:? attributes:? where:? cost:? "]"
+  {% ([, variable, labels, repetition, attributes, where, cost]): build.EdgeDetail =>
+       ({ variable, labels, repetition, attributes, where, cost }) %}
+
+cost -> "cost" expression {% onlyIf(isNotEdgeVariable, second) %}
 
 attributes -> map | parameter
 

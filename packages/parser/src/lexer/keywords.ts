@@ -11,11 +11,12 @@ export const RESERVED: Readonly<Record<Spelling, readonly string[]>> = {
 };
 
 /** Keywords in some places and names in all others. */
-const SOFT = `all allShortestPaths any as asc ascending assert btree by call case collect commit concurrent constraint
-constraints contains count csv desc descending detach distinct drop else end ends error exists fail fieldterminator
-for foreach from headers if in index indexes is join limit load merge node none not null of offset on optional options
-order periodic range reduce rel relationship remove require row rows scan seek shortestPath show single skip starts
-text then transactions union unique unwind using when with xor yield`;
+const SOFT = `acyclic all allShortestPaths any as asc ascending assert btree by call case cheapest collect commit
+concurrent constraint constraints contains cost count csv desc descending detach distinct drop else end ends error
+exists fail fieldterminator for foreach from headers if in index indexes is join key limit load merge node none not
+null of offset on optional options order periodic range reduce rel relationship remove require row rows scan seek
+shortest shortestPath show single skip starts text then trail transactions union unique unwind using walk when with
+xor yield`;
 
 const tables: Partial<Record<Spelling, Map<string, string>>> = {};
 

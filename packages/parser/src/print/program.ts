@@ -16,8 +16,8 @@ function printType(type: TypeExpression): string {
   return ["bool", "int", "string"].includes(type.name) ? type.name : printName(type.name);
 }
 
-function printAttribute({ name, type, optional }: AttributeDeclaration): string {
-  return `${printWord(name.text)} ${printType(type)}${optional ? "?" : ""}`;
+function printAttribute({ name, type, optional, key }: AttributeDeclaration): string {
+  return `${printWord(name.text)} ${printType(type)}${optional ? "?" : ""}${key ? " key" : ""}`;
 }
 
 function printDeclaration(declaration: Declaration): string {

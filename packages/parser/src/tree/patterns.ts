@@ -20,7 +20,7 @@ interface ElementPattern {
 
 export type NodePattern = ElementPattern;
 
-/** `*` is 1 to unbounded, `*2` is 2 to 2, `*..3` is 1 to 3. */
+/** Inside an edge's brackets, `*` is 1 to unbounded and `*..3` is 1 to 3. After an edge or a group, `*` starts at 0. */
 export interface Repetition {
   readonly min: number;
   readonly max?: number;
@@ -30,10 +30,21 @@ export interface EdgePattern extends ElementPattern {
   /** `either` has no arrowhead, or both. */
   readonly direction: "right" | "left" | "either";
   readonly repetition?: Repetition;
+  /** What taking the edge adds to the cost of a `cheapest` path. */
+  readonly cost?: Expression;
 }
 
+/** A path in brackets with a quantifier, such as `((a) -[:r]-> (b) where a.x < b.x)+`. */
+export interface GroupPattern {
+  readonly group: Pattern;
+  readonly where?: Expression;
+  readonly repetition: Repetition;
+  readonly span: Span;
+}
+
+/** Where no node is written before or after a group, an empty one stands in. */
 export interface Step {
-  readonly edge: EdgePattern;
+  readonly edge: EdgePattern | GroupPattern;
   readonly node: NodePattern;
 }
 
@@ -42,6 +53,9 @@ export interface Pattern {
   readonly variable?: Name;
   /** `shortestPath(…)` is `any`, and `allShortestPaths(…)` is `all`. */
   readonly shortest?: "any" | "all";
+  /** The words before the path. A pattern has either these or `shortest`. */
+  readonly selector?: "any shortest" | "all shortest" | "cheapest";
+  readonly mode?: "walk" | "trail" | "acyclic";
   readonly start: NodePattern;
   readonly steps: readonly Step[];
   readonly span: Span;

@@ -10,6 +10,8 @@ export interface AttributeDeclaration {
   readonly type: TypeExpression;
   /** Written `T?`. */
   readonly optional: boolean;
+  /** Written `T key`. */
+  readonly key?: boolean;
 }
 
 export type Declaration =

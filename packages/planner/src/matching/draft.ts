@@ -1,6 +1,6 @@
-import type { Variable } from "@minigql/typechecker";
+import { labelCondition, type Variable } from "@minigql/typechecker";
 import type { BoundEnds, Lookup, Step } from "../plan.js";
-import { boundBy, type ConnectionPart, labelCondition, type NodePart, type Part, type Pattern } from "./pattern.js";
+import { boundBy, type ConnectionPart, type NodePart, type Part, type Pattern } from "./pattern.js";
 
 /** The steps for a pattern, as far as they have been chosen. */
 export class Draft {
@@ -31,9 +31,16 @@ export class Draft {
     return { start: !this.unbound.has(instruction.start.slot), end: !this.unbound.has(instruction.end.slot) };
   }
 
-  /** What can fail waits for all that was written before it. */
+  /** What can fail waits for all that was written before it. A search finds its far end itself. */
   isReady(part: Part): boolean {
-    return this.areBound(part.needs) && (!part.canFail || this.waiting.values().next().value === part);
+    if (!this.areBound(part.needs)) return false;
+    const { instruction } = part;
+    for (const earlier of part.canFail ? this.waiting : []) {
+      if (earlier === part) break;
+      const isFarEnd = instruction.kind === "MatchPath" && earlier === this.pattern.nodes.get(instruction.end.slot);
+      if (!isFarEnd) return false;
+    }
+    return true;
   }
 
   scan(part: NodePart, label: string | undefined, lookup?: Lookup): void {
@@ -89,7 +96,7 @@ export class Draft {
     if (instruction.labels && !labelsAreKnown) {
       this.steps.push({
         kind: "Filter",
-        condition: labelCondition(instruction),
+        condition: labelCondition(instruction.node, instruction.labels, instruction.span),
         tentative: false,
         span: instruction.span,
       });

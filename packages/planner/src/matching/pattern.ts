@@ -1,8 +1,9 @@
 import {
   type Matching,
-  readVariable,
+  outputsOf,
   type Term,
   type TypedInstruction,
+  termsOf,
   type Variable,
   variablesOf,
 } from "@minigql/typechecker";
@@ -30,12 +31,6 @@ export interface Candidate extends Lookup {
   readonly needs: readonly number[];
 }
 
-export function conjunctsOf(condition: Term): readonly Term[] {
-  return condition.kind === "logical" && condition.operator === "and"
-    ? condition.args.flatMap(conjunctsOf)
-    : [condition];
-}
-
 function slotsOf(terms: readonly Term[]): number[] {
   return terms.flatMap(variablesOf).map((variable) => variable.slot);
 }
@@ -46,17 +41,17 @@ function needsOf(instruction: Movable): number[] {
   if (instruction.kind === "MatchEdge")
     return instruction.use === "given" && instruction.edge ? [instruction.edge.slot] : [];
   if (instruction.kind === "MatchNode") return [];
-  const { tests, whole, start, end, edges } = instruction;
-  const ofTests = slotsOf(tests.map((test) => test.condition));
-  const own = [start, end, edges, whole?.path].map((variable) => variable?.slot);
-  return [...ofTests, ...slotsOf(whole ? [whole.condition] : []).filter((slot) => !own.includes(slot))];
+  // The condition on a whole path is tested with the path's ends and outputs bound.
+  const own = [instruction.start, instruction.end, ...outputsOf(instruction)].map((variable) => variable.slot);
+  const ofWhole = slotsOf(instruction.whole ? [instruction.whole] : []).filter((slot) => !own.includes(slot));
+  return [...slotsOf(termsOf({ ...instruction, whole: undefined })), ...ofWhole];
 }
 
 /** The variables that an instruction binds, other than the ends of a connection. */
 export function boundBy(instruction: Movable): Variable[] {
   if (instruction.kind === "MatchNode") return [instruction.node];
   if (instruction.kind === "Bind") return [instruction.variable];
-  if (instruction.kind === "MatchPath") return instruction.edges ? [instruction.edges] : [];
+  if (instruction.kind === "MatchPath") return outputsOf(instruction);
   return instruction.kind === "MatchEdge" && instruction.edge && instruction.use !== "given" ? [instruction.edge] : [];
 }
 
@@ -102,8 +97,4 @@ export class Pattern {
   lookupsFor(slot: number): readonly Candidate[] {
     return this.lookups.get(slot) ?? [];
   }
-}
-
-export function labelCondition({ node, labels, span }: Of<"MatchNode">): Term {
-  return { kind: "hasLabels", labels, args: [readVariable(node, span)], type: { kind: "bool" }, span };
 }

@@ -11,7 +11,6 @@ const DEFAULT_SHARE = 0.3;
 /** A node that multiplies the rows by no more than this is scanned first, even if an edge leads to it. */
 const CHEAP_SCAN = 1.5;
 const GUESSED_LIST_LENGTH = 10;
-const GUESSED_PATH_LENGTH = 4;
 
 /** One way to go on. The figures are per row that goes in. */
 interface Move {
@@ -119,13 +118,7 @@ class GreedySearch {
     if (instruction.kind === "MatchEdge" && instruction.use === "given") return { made: 1, kept: 0, take };
     const bound = this.draft.boundEnds(part);
     const [near, far] = bound.start ? [instruction.start, instruction.end] : [instruction.end, instruction.start];
-    const edges = this.estimates.count("edge", instruction.labels) * (instruction.direction === "either" ? 2 : 1);
-    const degree = edges / this.estimates.count("node", this.labelsOf(near));
-    const hops =
-      instruction.kind === "MatchPath"
-        ? Math.min(instruction.repetition.max ?? GUESSED_PATH_LENGTH, GUESSED_PATH_LENGTH)
-        : 1;
-    const reached = instruction.kind === "MatchPath" ? Math.max(degree, 2) ** hops : degree;
+    const reached = this.estimates.reach(instruction, this.labelsOf(near));
     if (!bound.start || !bound.end) return { made: reached, kept: reached * (this.bestLookup(far)?.share ?? 1), take };
     const joined = Math.min(1, reached / this.estimates.count("node", this.labelsOf(far)));
     // A search costs the same whether or not its far end is known.

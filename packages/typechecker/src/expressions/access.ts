@@ -6,7 +6,19 @@ import { type Checker, invalid } from "../checker.js";
 import { readAttribute } from "../schema/attributes.js";
 import { checkLabelsRead, storedLabels } from "../schema/labels.js";
 import { constant, type Term } from "../typed/terms.js";
-import { ANY, BOOL, elementOf, INT, isUnknown, MAP, mayBe, printType } from "../types/type.js";
+import {
+  ANY,
+  BOOL,
+  elementOf,
+  INT,
+  isUnknown,
+  MAP,
+  mayBe,
+  nullableWith,
+  orNull,
+  printType,
+  type Type,
+} from "../types/type.js";
 import { checkExpression, type ExpressionOf } from "./expression.js";
 import { expectKind, type Site } from "./site.js";
 
@@ -17,10 +29,21 @@ export function attributeOf(subject: Term, name: Name, span: Span, checker: Chec
   const read = { kind: "attribute", name: name.text, whenUnset: "null", args: [subject], span } as const;
   if (type.kind === "invalid") return invalid(span);
   if (type.kind === "node" || type.kind === "edge") return { ...read, ...readAttribute(subject, name, checker) };
-  if (type.kind === "map" || isUnknown(type)) return { ...read, type: ANY };
+  if (isUnknown(type)) return { ...read, type: ANY };
+  if (type.kind === "map") {
+    const field = type.fields?.get(name.text) ?? (type.values && orNull(type.values));
+    if (field || !type.fields || !checker.isStrict)
+      return { ...read, type: field && checker.program.typesAttributes ? nullableWith(field, [type]) : ANY };
+    return checker.error(
+      name.span,
+      "UnknownAttribute",
+      `the map has no key \`${name.text}\``,
+      didYouMean(name.text, type.fields.keys()),
+    );
+  }
   const temporal = TEMPORAL_KINDS.find((kind) => kind === type.kind);
   const kind = temporal && temporalFieldKind(temporal, name.text);
-  if (kind) return { ...read, type: { kind } };
+  if (kind) return { ...read, type: nullableWith({ kind }, [type]) };
   const hint = temporal && didYouMean(name.text, temporalFieldNames(temporal));
   return checker.error(
     name.span,
@@ -44,7 +67,12 @@ export function checkIndex(expression: ExpressionOf<"index">, site: Site): Term 
   else if (!isUnknown(subject.type) && !mayBe(index.type, "string")) {
     checker.error(index.span, "MapElementAccessByNonString", `a key is a string, but found ${printType(index.type)}`);
   }
-  return { kind: "index", args: [subject, index], type: elementOf(subject.type), span };
+  return {
+    kind: "index",
+    args: [subject, index],
+    type: orNull((subject.type.kind === "map" && subject.type.values) || elementOf(subject.type)),
+    span,
+  };
 }
 
 export function checkSlice({ subject, from, to, span }: ExpressionOf<"slice">, site: Site): Term {
@@ -54,14 +82,22 @@ export function checkSlice({ subject, from, to, span }: ExpressionOf<"slice">, s
       ? expectKind(checkExpression(bound, site), ["int"], "a list's index", site.checker)
       : constant(at === 0 ? 0n : LARGEST_INT, INT, span),
   );
-  return { kind: "slice", args: [list, ...bounds], type: list.type, span };
+  return {
+    kind: "slice",
+    args: [list, ...bounds],
+    type: nullableWith(
+      list.type,
+      bounds.map((bound) => bound.type),
+    ),
+    span,
+  };
 }
 
 export function labelTest(subject: Term, labels: LabelExpression | undefined, span: Span, checker: Checker): Term {
   const { kind } = expectKind(subject, ["node", "edge"], "a label test", checker).type;
   if (kind === "node" || kind === "edge") checkLabelsRead(kind, labels, checker);
   const stored = labels && kind !== "edge" ? storedLabels(labels, checker) : labels;
-  return { kind: "hasLabels", labels: stored, args: [subject], type: BOOL, span };
+  return { kind: "hasLabels", labels: stored, args: [subject], type: nullableWith(BOOL, [subject.type]), span };
 }
 
 export function checkMapProjection({ subject, items, span }: ExpressionOf<"mapProjection">, site: Site): Term {
@@ -69,7 +105,10 @@ export function checkMapProjection({ subject, items, span }: ExpressionOf<"mapPr
   const source = expectKind(checkExpression(subject, site), ["map", "node", "edge"], "a map projection", checker);
   const entries = items.map((item) =>
     match<MapProjectionItem, [string | undefined, Term]>(item)
-      .with({ kind: "attribute" }, ({ name }) => [name.text, attributeOf(source, name, item.span, checker)])
+      .with({ kind: "attribute" }, ({ name }) => [
+        name.text,
+        checker.facts.narrowed(attributeOf(source, name, item.span, checker)),
+      ])
       .with({ kind: "allAttributes" }, () => [undefined, source])
       .with({ kind: "entry" }, ({ key, value }) => [key.text, checkExpression(value, site)])
       .with({ kind: "variable" }, ({ name }) => [
@@ -79,5 +118,13 @@ export function checkMapProjection({ subject, items, span }: ExpressionOf<"mapPr
       .exhaustive(),
   );
   const args = [source, ...entries.map(([, value]) => value)];
-  return { kind: "mapProjection", keys: entries.map(([key]) => key), args, type: MAP, span };
+  const fields = entries.flatMap(([key, value]): [string, Type][] => (key === undefined ? [] : [[key, value.type]]));
+  const type: Type = fields.length === entries.length ? { kind: "map", fields: new Map(fields) } : MAP;
+  return {
+    kind: "mapProjection",
+    keys: entries.map(([key]) => key),
+    args,
+    type: nullableWith(type, [source.type]),
+    span,
+  };
 }

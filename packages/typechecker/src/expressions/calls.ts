@@ -3,9 +3,9 @@ import type { Checker } from "../checker.js";
 import type { Parameter, Signature } from "../functions/signature.js";
 import { AGGREGATES, FUNCTIONS, findAggregate, findFunction } from "../functions/table.js";
 import type { Term } from "../typed/terms.js";
-import { INVALID, mayBe, printType, type Type } from "../types/type.js";
+import { INVALID, mayBe, nullableWith, printType, type Type, withoutNull } from "../types/type.js";
 import { checkExpression, checkPredicate, type ExpressionOf } from "./expression.js";
-import { type AggregateExpression, alternatives, type Site } from "./site.js";
+import { type AggregateExpression, alternatives, expectParameter, type Site } from "./site.js";
 
 export function parameterAt({ parameters }: Signature, position: number): Parameter {
   return parameters[Math.min(position, parameters.length - 1)];
@@ -21,7 +21,7 @@ export function wrongArgumentCount(name: string, least: number, most: number, fo
   return `\`${name}\` takes ${range} argument${range.endsWith(" 1") || range === "1" ? "" : "s"}, but has ${found}`;
 }
 
-/** The type of a call's result. */
+/** The type of a call's result where no argument is null. */
 export function applySignature(
   name: string,
   signature: Signature,
@@ -36,14 +36,16 @@ export function applySignature(
     const message = wrongArgumentCount(name, least, most, args.length);
     return checker.error(span, "InvalidNumberOfArguments", message, `as in \`${signature.example}\``).type;
   }
-  const types = args.map(({ type, span }, at) => {
+  const types = args.map((arg, at) => {
+    const { type, span } = arg;
     const parameter = parameterAt(signature, at);
+    if (parameter.accepts !== "any") expectParameter(arg, parameter.accepts, checker);
     if (parameter.accepts === "any" || parameter.accepts.some((kind) => mayBe(type, kind))) return type;
     const code = (signature.codeAlsoAtCompileTime && signature.runtimeCode) || "InvalidArgumentType";
     return checker.error(span, code, wrongArgument(name, parameter, printType(type))).type;
   });
   if (types.some((type) => type.kind === "invalid")) return INVALID;
-  return typeof returns === "function" ? returns(types) : returns;
+  return typeof returns === "function" ? returns(signature.takesNull ? types : types.map(withoutNull)) : returns;
 }
 
 export function checkAggregate(call: AggregateExpression, site: Site): Term {
@@ -70,11 +72,25 @@ export function checkCall(call: ExpressionOf<"call">, site: Site): Term {
   if (call.distinct)
     checker.error(call.span, "InvalidAggregation", `\`distinct\` is for aggregates, and \`${name}\` is none`);
   if (FUNCTIONS[name].volatile) checker.volatileCalls++;
+  if (name === "cost" && args[0]?.type.kind === "path" && !args[0].type.cost) {
+    return checker.error(
+      call.span,
+      "InvalidArgumentType",
+      "only a path that is matched with `cheapest` has a cost",
+      "`length` counts its edges",
+    );
+  }
+  const type = applySignature(name, FUNCTIONS[name], args, call.span, checker);
   return {
     kind: "call",
     name,
     args,
-    type: applySignature(name, FUNCTIONS[name], args, call.span, checker),
+    type: FUNCTIONS[name].takesNull
+      ? type
+      : nullableWith(
+          type,
+          args.map((arg) => arg.type),
+        ),
     span: call.span,
   };
 }

@@ -1,9 +1,10 @@
 import { didYouMean, type Span } from "@minigql/diagnostics";
-import { type Expression, printExpression } from "@minigql/parser";
+import { type CaseBranch, type Expression, printExpression } from "@minigql/parser";
 import { match } from "ts-pattern";
 import type { Checker } from "../checker.js";
 import { constant, readVariable, type Term } from "../typed/terms.js";
-import { ANY, joinAll, listOf, MAP, NULL, printType } from "../types/type.js";
+import { joinAll } from "../types/join.js";
+import { ANY, listOf, NULL, printType } from "../types/type.js";
 import { typeOfValue } from "../types/type-of-value.js";
 import { attributeOf, checkIndex, checkMapProjection, checkSlice, labelTest } from "./access.js";
 import { checkAggregate, checkCall } from "./calls.js";
@@ -16,10 +17,12 @@ import { expectKind, type Site } from "./site.js";
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
 export function checkExpression(expression: Expression, site: Site): Term {
+  return site.checker.facts.narrowed(findProjected(expression, site) ?? checkForm(expression, site));
+}
+
+function checkForm(expression: Expression, site: Site): Term {
   const { checker } = site;
   const { span } = expression;
-  const projected = findProjected(expression, site);
-  if (projected) return projected;
   return match<Expression, Term>(expression)
     .with({ kind: "literal" }, ({ value }) => constant(value, typeOfValue(value), span))
     .with({ kind: "variable" }, ({ name }) => checkVariable(name, span, site))
@@ -29,7 +32,14 @@ export function checkExpression(expression: Expression, site: Site): Term {
     .with({ kind: "chain" }, (chain) => checkChain(chain, site))
     .with({ kind: "map" }, ({ entries }) => {
       const args = entries.map(({ value }) => checkExpression(value, site));
-      return { kind: "map", keys: entries.map(({ key }) => key.text), args, type: MAP, span };
+      const keys = entries.map(({ key }) => key.text);
+      return {
+        kind: "map",
+        keys,
+        args,
+        type: { kind: "map", fields: new Map(keys.map((key, at) => [key, args[at].type])) },
+        span,
+      };
     })
     .with({ kind: "list" }, ({ items }) => {
       const args = items.map((item) => checkExpression(item, site));
@@ -80,13 +90,10 @@ export function checkParameter(name: string, span: Span, checker: Checker): Term
       didYouMean(name, parameters.keys()),
     );
   }
-  return {
-    kind: "parameter",
-    name,
-    args: [],
-    type: value !== undefined && checker.isStrict ? typeOfValue(value) : ANY,
-    span,
-  };
+  const type =
+    checker.program.parameterTypes?.get(name) ?? (value !== undefined && checker.isStrict ? typeOfValue(value) : ANY);
+  checker.program.parameters.noteUse(name, type);
+  return { kind: "parameter", name, args: [], type, span };
 }
 
 function findProjected(expression: Expression, { projected, scope }: Site): Term | undefined {
@@ -107,7 +114,8 @@ function checkVariable(name: string, span: Span, { checker, scope, whyDropped }:
 function checkCase({ subject, branches, otherwise, span }: ExpressionOf<"case">, site: Site): Term {
   const { checker } = site;
   const compared = subject && checkExpression(subject, site);
-  const pairs = branches.map(({ condition, result }) => {
+  const { facts } = checker;
+  const checkBranch = ({ condition, result }: CaseBranch): Term[] => {
     const test = compared ? checkExpression(condition, site) : checkCondition(condition, "`when`", site);
     if (compared && checker.isStrict && !areAlike(compared.type, test.type)) {
       checker.error(
@@ -116,9 +124,17 @@ function checkCase({ subject, branches, otherwise, span }: ExpressionOf<"case">,
         `\`case\` cannot compare ${printType(compared.type)} and ${printType(test.type)}`,
       );
     }
-    return [test, checkExpression(result, site)];
-  });
-  const fallback = otherwise ? checkExpression(otherwise, site) : constant(null, NULL, span);
+    const value = facts.scoped(() => {
+      if (!compared) facts.assume(test, true);
+      return checkExpression(result, site);
+    });
+    if (!compared) facts.assume(test, false, true);
+    return [test, value];
+  };
+  const [pairs, fallback] = facts.scoped(
+    () =>
+      [branches.map(checkBranch), otherwise ? checkExpression(otherwise, site) : constant(null, NULL, span)] as const,
+  );
   const type = joinAll([...pairs.map(([, result]) => result.type), fallback.type]);
   const args = [...(compared ? [compared] : []), ...pairs.flat(), fallback];
   return { kind: "case", hasSubject: compared !== undefined, args, type, span };

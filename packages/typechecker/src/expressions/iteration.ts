@@ -1,8 +1,11 @@
 import type { Expression } from "@minigql/parser";
 import { constant, readVariable, type Term } from "../typed/terms.js";
-import { ANY, BOOL, elementOf, join, listOf, printType, type Type } from "../types/type.js";
+import { join } from "../types/join.js";
+import { ANY, BOOL, elementOf, listOf, nullableWith, printType, type Type } from "../types/type.js";
 import { checkCondition, checkExpression, type ExpressionOf } from "./expression.js";
 import { expectKind, type Site, withLocals } from "./site.js";
+
+const WIDENING_ROUNDS = 3;
 
 function checkList(list: Expression, site: Site): Term {
   return expectKind(checkExpression(list, site), ["list"], "`in`", site.checker);
@@ -13,9 +16,22 @@ export function checkComprehension(expression: ExpressionOf<"comprehension">, ou
   const list = checkList(expression.list, outer);
   const { site, variables } = withLocals(outer, [[expression.variable, elementOf(list.type)]]);
   const [item] = variables;
-  const condition = expression.where ? checkCondition(expression.where, "`where`", site) : constant(true, BOOL, span);
-  const result = expression.result ? checkExpression(expression.result, site) : readVariable(item, span);
-  return { kind: "comprehension", item, args: [list, condition, result], type: listOf(result.type), span };
+  const { facts } = outer.checker;
+  const [condition, result] = facts.scoped(() => {
+    const test = expression.where ? checkCondition(expression.where, "`where`", site) : constant(true, BOOL, span);
+    facts.assume(test, true);
+    return [
+      test,
+      expression.result ? checkExpression(expression.result, site) : facts.narrowed(readVariable(item, span)),
+    ];
+  });
+  return {
+    kind: "comprehension",
+    item,
+    args: [list, condition, result],
+    type: nullableWith(listOf(result.type), [list.type]),
+    span,
+  };
 }
 
 export function checkQuantifier(expression: ExpressionOf<"quantifier">, outer: Site): Term {
@@ -23,7 +39,17 @@ export function checkQuantifier(expression: ExpressionOf<"quantifier">, outer: S
   const list = checkList(expression.list, outer);
   const { site, variables } = withLocals(outer, [[expression.variable, elementOf(list.type)]]);
   const args = [list, checkCondition(expression.where, "`where`", site)];
-  return { kind: "quantifier", quantifier, item: variables[0], args, type: BOOL, span };
+  return {
+    kind: "quantifier",
+    quantifier,
+    item: variables[0],
+    args,
+    type: nullableWith(
+      BOOL,
+      args.map((arg) => arg.type),
+    ),
+    span,
+  };
 }
 
 export function checkReduce(expression: ExpressionOf<"reduce">, outer: Site): Term {
@@ -39,8 +65,12 @@ export function checkReduce(expression: ExpressionOf<"reduce">, outer: Site): Te
     const type = join(held, step.type);
     return { kind: "reduce", accumulator, item, args: [list, initial, step], type, span: expression.span };
   };
-  if (!outer.checker.isStrict) return attempt(ANY);
-  // The accumulator keeps the type of its first value only if the step does.
-  const typed = attempt(initial.type);
-  return printType(typed.type) === printType(initial.type) ? typed : attempt(ANY);
+  // The accumulator holds the first value and each result of the step, which in turn depends on it.
+  let held = outer.checker.program.typesAttributes ? initial.type : ANY;
+  let term = attempt(held);
+  for (let round = 1; printType(term.type) !== printType(held) && term.type.kind !== "invalid"; round++) {
+    held = round < WIDENING_ROUNDS ? term.type : ANY;
+    term = attempt(held);
+  }
+  return { ...term, type: nullableWith(term.type, [list.type]) };
 }

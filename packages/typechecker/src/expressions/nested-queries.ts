@@ -1,10 +1,11 @@
 import { type NestedQuery, variablesIn } from "@minigql/normalizer";
 import { BlockBuilder, invalid } from "../checker.js";
+import { conditionally } from "../flow/blocks.js";
 import { checkBlock } from "../instructions/block.js";
 import { Scope } from "../scope.js";
 import { writes } from "../typed/instructions.js";
 import { readVariable, type Term, type TermOf, type Variable } from "../typed/terms.js";
-import { ANY, BOOL, INT, listOf } from "../types/type.js";
+import { ANY, BOOL, INT, listOf, orNull } from "../types/type.js";
 import { checkExpression, type ExpressionOf } from "./expression.js";
 import type { Site } from "./site.js";
 
@@ -19,7 +20,10 @@ function reachesTooFar(expression: QueryExpression, { checker, scope, whyDropped
   }
   if (expression.kind === "pattern") {
     const { start, steps } = expression.pattern;
-    for (const { variable } of [start, ...steps.flatMap(({ edge, node }) => [edge, node])]) {
+    for (const { variable } of [
+      start,
+      ...steps.flatMap(({ edge, node }) => ("group" in edge ? [node] : [edge, node])),
+    ]) {
       if (!variable || scope.find(variable.text)) continue;
       checker.undefinedVariable(
         variable,
@@ -34,7 +38,7 @@ function reachesTooFar(expression: QueryExpression, { checker, scope, whyDropped
 function resultOf(query: NestedQuery, expression: QueryExpression, inner: BlockBuilder): Variable | undefined {
   if (query.result) return inner.hold(checkExpression(query.result, inner));
   if (query.mode !== "collect") return undefined;
-  const columns = inner.scope.columns();
+  const columns = inner.columns();
   if (query.body.returns && columns.length === 1) return columns[0].variable;
   inner.checker.error(expression.span, "InvalidClauseComposition", "`collect { … }` must return one column");
   return undefined;
@@ -47,8 +51,10 @@ export function checkNestedQuery(expression: QueryExpression, site: Site): Term 
   if (!query || reachesTooFar(expression, site)) return invalid(span);
   const inner = new BlockBuilder(checker, new Scope(site.scope));
   const volatileCalls = checker.volatileCalls;
-  checker.program.assignments.conditionally(() => checkBlock(query.body.instructions, inner));
-  const result = resultOf(query, expression, inner);
+  const result = conditionally(checker, () => {
+    checkBlock(query.body.instructions, inner);
+    return resultOf(query, expression, inner);
+  });
   if (writes(inner.instructions))
     checker.error(span, "InvalidClauseComposition", "a query inside an expression cannot change the graph");
   const item = result?.type ?? ANY;
@@ -59,7 +65,7 @@ export function checkNestedQuery(expression: QueryExpression, site: Site): Term 
     result,
     volatile: checker.volatileCalls > volatileCalls,
     args: Array.from(inner.scope.captures, (variable) => readVariable(variable, span)),
-    type: { exists: BOOL, count: INT, collect: listOf(item), first: item }[query.mode],
+    type: { exists: BOOL, count: INT, collect: listOf(item), first: orNull(item) }[query.mode],
     span,
   };
   checker.subqueries.push(term);

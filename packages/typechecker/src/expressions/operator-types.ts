@@ -1,20 +1,24 @@
 import { TEMPORAL_KINDS } from "@minigql/graph";
 import type { ArithmeticOperator, BinaryOperator } from "@minigql/parser";
+import { join } from "../types/join.js";
 import {
   ANY,
   BOOL,
   elementOf,
   FLOAT,
   INVALID,
+  isNullable,
   isNumeric,
   isUnknown,
-  join,
   listOf,
   mayBe,
-  NULL,
+  NEVER,
   NUMBER,
+  nullableWith,
+  orNull,
   STRING,
   type Type,
+  withoutNull,
 } from "../types/type.js";
 
 /** What an operand of unknown type might be, for the operator to work. */
@@ -59,7 +63,7 @@ function arithmeticResult(operator: ArithmeticOperator, left: Type, right: Type,
       guesses(right).some((second) => arithmeticResult(operator, first, second, false)),
     );
     if (!works) return undefined;
-    return left.kind === "null" || right.kind === "null" ? NULL : ANY;
+    return left.kind === "never" || right.kind === "never" ? NEVER : ANY;
   }
   if (isNumeric(left) && isNumeric(right)) {
     return operator === "^" || left.kind === "float" || right.kind === "float" ? FLOAT : join(left, right);
@@ -67,8 +71,26 @@ function arithmeticResult(operator: ArithmeticOperator, left: Type, right: Type,
   return temporalResult(operator, left, right) ?? (operator === "+" ? concatenation(left, right, isStrict) : undefined);
 }
 
+/** Whether comparing values of the type can give null, as comparing `[null]` does. */
+function mayHoldNull(type: Type): boolean {
+  if (type.kind === "map") return type.nullable || !type.fields || [...type.fields.values()].some(mayHoldNull);
+  return isNullable(type) || (type.kind === "list" && mayHoldNull(type.element));
+}
+
+function isOrdered(type: Type): boolean {
+  return type.kind === "list" ? isOrdered(type.element) : !UNORDERED.includes(type.kind);
+}
+
 /** The type of `left operator right`, or nothing if the operator cannot take such operands. */
 export function binaryResult(operator: BinaryOperator, left: Type, right: Type, isStrict: boolean): Type | undefined {
+  const operands = [withoutNull(left), withoutNull(right)] as const;
+  const result = resultWithoutNull(operator, ...operands, isStrict);
+  if (result?.kind !== "bool") return result && nullableWith(result, [left, right]);
+  // What only a gradual dialect allows gives null.
+  return [left, right].some(mayHoldNull) || !resultWithoutNull(operator, ...operands, true) ? orNull(result) : result;
+}
+
+function resultWithoutNull(operator: BinaryOperator, left: Type, right: Type, isStrict: boolean): Type | undefined {
   if (left.kind === "invalid" || right.kind === "invalid") return INVALID;
   switch (operator) {
     case "=":
@@ -78,7 +100,7 @@ export function binaryResult(operator: BinaryOperator, left: Type, right: Type, 
     case "<=":
     case ">":
     case ">=":
-      return !isStrict || (areAlike(left, right) && !UNORDERED.includes(left.kind)) ? BOOL : undefined;
+      return !isStrict || (areAlike(left, right) && isOrdered(left) && isOrdered(right)) ? BOOL : undefined;
     case "in":
       return mayBe(right, "list") && (!isStrict || areAlike(left, elementOf(right))) ? BOOL : undefined;
     case "starts with":

@@ -2,7 +2,22 @@ import { spanning } from "@minigql/diagnostics";
 import type { BinaryOperator, Expression, Link } from "@minigql/parser";
 import { type Checker, invalid } from "../checker.js";
 import type { Term } from "../typed/terms.js";
-import { BOOL, INVALID, mayBe, printType } from "../types/type.js";
+import {
+  ANY,
+  BOOL,
+  elementOf,
+  INVALID,
+  isNumeric,
+  isUnknown,
+  listOf,
+  mayBe,
+  NUMBER,
+  nullableWith,
+  printType,
+  STRING,
+  type Type,
+  withoutNull,
+} from "../types/type.js";
 import { checkCondition, checkExpression, checkPredicate, type ExpressionOf } from "./expression.js";
 import { binaryResult } from "./operator-types.js";
 import { expectKind, type Site } from "./site.js";
@@ -10,27 +25,57 @@ import { expectKind, type Site } from "./site.js";
 const COMPARISONS: readonly BinaryOperator[] = ["=", "<>", "<", "<=", ">", ">="];
 
 export function checkUnary({ operator, operand, span }: ExpressionOf<"unary">, site: Site): Term {
+  const value = operator === "not" ? checkCondition(operand, "`not`", site) : checkExpression(operand, site);
   if (operator === "not")
-    return { kind: "unary", operator, args: [checkCondition(operand, "`not`", site)], type: BOOL, span };
-  const value = checkExpression(operand, site);
+    return { kind: "unary", operator, args: [value], type: nullableWith(BOOL, [value.type]), span };
   if (operator !== "-" && operator !== "+") return { kind: "unary", operator, args: [value], type: BOOL, span };
   const signed = expectKind(value, ["int", "float", "duration"], `\`${operator}\``, site.checker);
   return { kind: "unary", operator, args: [signed], type: signed.type, span };
 }
 
 export function checkLogical({ operator, operands, span }: ExpressionOf<"logical">, site: Site): Term {
-  const args = operands.map((operand: Expression) => checkPredicate(operand, site));
+  const { facts, program } = site.checker;
+  const args = facts.scoped(() =>
+    operands.map((operand: Expression) => {
+      const arg = checkPredicate(operand, site);
+      program.parameters.expect(arg, BOOL);
+      // The next operand matters only if this one has not decided. If this one is null, the whole is nullable anyway.
+      if (operator !== "xor") facts.assume(arg, operator === "and");
+      return arg;
+    }),
+  );
   const misfits = args.filter((arg) => !mayBe(arg.type, "bool"));
-  if (misfits.length === 0) return { kind: "logical", operator, args, type: BOOL, span };
+  if (misfits.length === 0)
+    return {
+      kind: "logical",
+      operator,
+      args,
+      type: nullableWith(
+        BOOL,
+        args.map((arg) => arg.type),
+      ),
+      span,
+    };
   const shown = args.length === 2 ? args.filter((arg) => arg.type.kind !== "invalid") : misfits;
   const message = `\`${operator}\` expects bool operands, but found ${shown.map((arg) => printType(arg.type)).join(" and ")}`;
   return site.checker.error(misfits[0].span, "InvalidArgumentType", message);
+}
+
+/** The type that a parameter must have beside an operand of the other type. */
+function typeBeside(other: Type, operator: BinaryOperator, isLeft: boolean): Type {
+  if (operator === "in")
+    return isLeft ? withoutNull(elementOf(other)) : isUnknown(other) ? listOf(ANY) : listOf(withoutNull(other));
+  if (["starts with", "ends with", "contains", "=~"].includes(operator)) return STRING;
+  if (COMPARISONS.includes(operator)) return isNumeric(other) && operator !== "=" ? NUMBER : withoutNull(other);
+  return isNumeric(other) || other.kind === "string" ? withoutNull(other) : ANY;
 }
 
 function chainOf(args: readonly Term[], links: readonly Link[], checker: Checker): Term {
   let { type } = args[0];
   for (const [at, { operator, span }] of links.entries()) {
     const right = args[at + 1].type;
+    checker.program.parameters.expect(args[at + 1], typeBeside(type, operator, false));
+    if (at === 0) checker.program.parameters.expect(args[0], typeBeside(right, operator, true));
     const result = binaryResult(operator, type, right, checker.isStrict);
     if (!result) {
       const message = `\`${operator}\` cannot take ${printType(type)} and ${printType(right)}`;
@@ -64,7 +109,11 @@ export function checkChain({ first, links, span }: ExpressionOf<"chain">, site: 
     links.length > 1 && checker.program.rules.comparisons === "chain" && COMPARISONS.includes(links[0].operator);
   if (!isChained) return chainOf(args, links, checker);
   const pairs = links.map((link, at) => chainOf(args.slice(at, at + 2), [link], checker));
+  const type = nullableWith(
+    BOOL,
+    pairs.map((pair) => pair.type),
+  );
   // A plan can test the pairs apart, which is worth reading a plain operand twice.
-  if (args.slice(1, -1).every(isPlainRead)) return { kind: "logical", operator: "and", args: pairs, type: BOOL, span };
-  return { kind: "comparisons", operators: links.map((link) => link.operator), args, type: BOOL, span };
+  if (args.slice(1, -1).every(isPlainRead)) return { kind: "logical", operator: "and", args: pairs, type, span };
+  return { kind: "comparisons", operators: links.map((link) => link.operator), args, type, span };
 }

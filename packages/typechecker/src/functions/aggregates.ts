@@ -5,7 +5,7 @@ const OF_VALUES = { parameters: [required("value", "any")] } as const;
 const OF_AMOUNTS = { parameters: [required("value", ["int", "float", "duration"])] } as const;
 const NUMBER = required("value", ["int", "float"]);
 const DEVIATION = { parameters: [NUMBER], returns: FLOAT } as const;
-const PERCENTILE = { parameters: [NUMBER, required("fraction", ["int", "float"])] } as const;
+const PERCENTILE = { parameters: [NUMBER, required("fraction", ["int", "float"])], nullWhenEmpty: true } as const;
 
 export const AGGREGATE_FUNCTIONS = {
   count: {
@@ -17,20 +17,35 @@ export const AGGREGATE_FUNCTIONS = {
   },
   sum: {
     ...OF_AMOUNTS,
-    returns: ([value]: readonly Type[]): Type => (value.kind === "null" ? INT : value),
+    returns: ([value]: readonly Type[]): Type => (value.kind === "never" ? INT : value),
     summary: "The total, or 0 if there are no values.",
     example: "sum(x)",
     result: "12",
   },
   avg: {
+    nullWhenEmpty: true,
     ...OF_AMOUNTS,
     returns: ([value]: readonly Type[]): Type => (isNumeric(value) ? FLOAT : value),
     summary: "The mean, or null if there are no values.",
     example: "avg(x)",
     result: "3.0",
   },
-  min: { ...OF_VALUES, returns: likeFirst, summary: "The least value, or null.", example: "min(x)", result: "1" },
-  max: { ...OF_VALUES, returns: likeFirst, summary: "The greatest value, or null.", example: "max(x)", result: "6" },
+  min: {
+    nullWhenEmpty: true,
+    ...OF_VALUES,
+    returns: likeFirst,
+    summary: "The least value, or null.",
+    example: "min(x)",
+    result: "1",
+  },
+  max: {
+    nullWhenEmpty: true,
+    ...OF_VALUES,
+    returns: likeFirst,
+    summary: "The greatest value, or null.",
+    example: "max(x)",
+    result: "6",
+  },
   collect: {
     ...OF_VALUES,
     returns: ([value]: readonly Type[]): Type => listOf(value),

@@ -1,12 +1,13 @@
-import { BOOL, joinAll, STRING } from "../types/type.js";
-import { likeFirst, required, type Signatures } from "./signature.js";
+import { joinAll } from "../types/join.js";
+import { BOOL, isNullable, orNull, STRING, type Type, withoutNull } from "../types/type.js";
+import { required, type Signatures } from "./signature.js";
 
 const VALUE = required("value", "any");
 
 export const GENERAL_FUNCTIONS = {
   coalesce: {
     parameters: [{ ...VALUE, repeats: true }],
-    returns: joinAll,
+    returns: (types: readonly Type[]): Type => (types.every(isNullable) ? joinAll(types) : withoutNull(joinAll(types))),
     takesNull: true,
     summary: "The first argument that is not null, or null if all are.",
     example: "coalesce(null, 2, 3)",
@@ -14,7 +15,7 @@ export const GENERAL_FUNCTIONS = {
   },
   nullIf: {
     parameters: [VALUE, required("unwanted", "any")],
-    returns: likeFirst,
+    returns: ([value]: readonly Type[]): Type => orNull(value),
     takesNull: true,
     summary: "Null if the two are equal, and otherwise the first.",
     example: 'nullIf("n/a", "n/a")',

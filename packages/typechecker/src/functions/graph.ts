@@ -1,4 +1,4 @@
-import { EDGE, INT, listOf, MAP, NODE, STRING } from "../types/type.js";
+import { ANY, EDGE, endOf, INT, listOf, MAP, NODE, orNull, STRING, type Type } from "../types/type.js";
 import { required, type Signatures } from "./signature.js";
 
 const runtimeCode = "InvalidArgumentValue";
@@ -25,7 +25,7 @@ export const GRAPH_FUNCTIONS = {
   },
   key: {
     ...OF_NODE,
-    returns: STRING,
+    returns: orNull(STRING),
     summary: "The name that a graph file gave the node, or null if it has none.",
     example: "key(a)",
     result: "null",
@@ -52,21 +52,40 @@ export const GRAPH_FUNCTIONS = {
     example: "properties(a)",
     result: '{name: "Ada"}',
   },
-  startNode: { ...OF_EDGE, returns: NODE, summary: "The edge's source.", example: "startNode(r)", result: "a" },
-  endNode: { ...OF_EDGE, returns: NODE, summary: "The edge's target.", example: "endNode(r)", result: "b" },
+  startNode: {
+    ...OF_EDGE,
+    returns: ([edge]: readonly Type[]): Type => endOf(edge, "source"),
+    summary: "The edge's source.",
+    example: "startNode(r)",
+    result: "a",
+  },
+  endNode: {
+    ...OF_EDGE,
+    returns: ([edge]: readonly Type[]): Type => endOf(edge, "target"),
+    summary: "The edge's target.",
+    example: "endNode(r)",
+    result: "b",
+  },
   nodes: {
     ...OF_PATH,
-    returns: listOf(NODE),
+    returns: ([path]: readonly Type[]): Type => listOf(path.kind === "path" ? path.node : NODE),
     summary: "The path's nodes, in order.",
     example: "nodes(p)",
     result: "[a, b]",
   },
   relationships: {
     ...OF_PATH,
-    returns: listOf(EDGE),
+    returns: ([path]: readonly Type[]): Type => listOf(path.kind === "path" ? path.edge : EDGE),
     summary: "The path's edges, in order.",
     example: "relationships(p)",
     result: "[r]",
   },
   length: { ...OF_PATH, returns: INT, summary: "The number of edges in the path.", example: "length(p)", result: "1" },
+  cost: {
+    ...OF_PATH,
+    returns: ([path]: readonly Type[]): Type => (path.kind === "path" && path.cost) || ANY,
+    summary: "The total cost of a path that was matched with `cheapest`.",
+    example: "collect { match q = cheapest (a) -[e: KNOWS cost e.since]-> (b) return cost(q) }",
+    result: "[2020]",
+  },
 } as const satisfies Signatures;

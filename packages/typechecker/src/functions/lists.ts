@@ -1,9 +1,9 @@
-import { BOOL, elementOf, INT, listOf, type Type } from "../types/type.js";
+import { BOOL, elementOf, INT, listOf, orNull, type Type } from "../types/type.js";
 import { likeFirst, optional, required, type Signatures } from "./signature.js";
 
 const LIST = required("list", ["list"]);
 const SEQUENCE = required("sequence", ["list", "string"]);
-const PICKING = { parameters: [LIST], returns: ([list]: readonly Type[]): Type => elementOf(list) } as const;
+const PICKING = { parameters: [LIST], returns: ([list]: readonly Type[]): Type => orNull(elementOf(list)) } as const;
 
 export const LIST_FUNCTIONS = {
   size: {

@@ -13,7 +13,10 @@ export interface Parameter {
 /** All that is known of a function but its code, which the evaluator holds under the same name. */
 export interface Signature {
   readonly parameters: readonly Parameter[];
-  /** A function, when the result's type follows from those of the arguments. */
+  /**
+   * A function, when the result's type follows from those of the arguments. Unless it `takesNull`, they come without
+   * null, and a nullable argument makes the result nullable.
+   */
   readonly returns: Type | ((args: readonly Type[]) => Type);
   /** One sentence, for the reference page and the editor. */
   readonly summary: string;
@@ -23,6 +26,8 @@ export interface Signature {
   readonly result: string;
   /** It is called with null arguments too. Otherwise any null argument makes the result null. */
   readonly takesNull?: boolean;
+  /** Of an aggregate: it is null for a group without values. */
+  readonly nullWhenEmpty?: boolean;
   /** It is not deterministic: it may give another result for the same arguments within one statement. */
   readonly volatile?: boolean;
   /** The code of the error for an argument that turns out, while the query runs, to be of the wrong kind. */

@@ -1,4 +1,4 @@
-import { INT, listOf, STRING } from "../types/type.js";
+import { INT, listOf, nullableWith, STRING, type Type } from "../types/type.js";
 import { optional, required, type Signatures } from "./signature.js";
 
 const TEXT = required("text", ["string"]);
@@ -39,7 +39,8 @@ export const STRING_FUNCTIONS = {
   },
   split: {
     parameters: [TEXT, required("separator", ["string", "list"])],
-    returns: listOf(STRING),
+    returns: ([, separator]: readonly Type[]): Type =>
+      nullableWith(listOf(STRING), [separator.kind === "list" ? separator.element : separator]),
     summary: "The parts between the occurrences of a separator, or of any in a list of separators.",
     example: 'split("a,b,,c", ",")',
     result: '["a", "b", "", "c"]',

@@ -5,7 +5,8 @@ import { checkCondition } from "../expressions/expression.js";
 import { checkDelete, checkDeleteNode, checkDeleteRelation } from "./deletes.js";
 import { checkIndexCommand } from "./indexes.js";
 import { checkNode } from "./nodes.js";
-import { checkBindPath, checkDistinctEdges, checkShortestPath } from "./paths.js";
+import { checkMatchPath } from "./paths/search.js";
+import { checkBindPath, checkDistinctEdges, checkDistinctNodes } from "./paths/whole-paths.js";
 import { checkProcedureCall } from "./procedures.js";
 import { checkProjection } from "./projection.js";
 import { checkRelation } from "./relations.js";
@@ -23,6 +24,10 @@ const ROW_KEEPING: ReadonlySet<Instruction["kind"]> = new Set([
   "DeleteRel",
   "Delete",
   "BindPath",
+  "EachRow",
+  "Foreach",
+  "Merge",
+  "Optional",
 ] as const);
 
 export function checkBlock(block: Block, out: BlockBuilder): void {
@@ -46,7 +51,7 @@ function checkInstruction(instruction: Instruction, out: BlockBuilder): void {
     .with({ kind: "ActOnRel" }, (relation) => checkRelation(relation, out))
     .with({ kind: "Set" }, (set) => checkSet(set, out))
     .with({ kind: "Where" }, ({ condition, span }) => {
-      out.emit({ kind: "Where", condition: checkCondition(condition, "`where`", out), span });
+      out.filter(checkCondition(condition, "`where`", out), span);
     })
     .with({ kind: "Return" }, (projection) => checkProjection(projection, out))
     .with({ kind: "DeleteNode" }, (deletion) => checkDeleteNode(deletion, out))
@@ -56,7 +61,8 @@ function checkInstruction(instruction: Instruction, out: BlockBuilder): void {
     .with({ kind: "SetLabels" }, (set) => checkSetLabels(set, out))
     .with({ kind: "BindPath" }, (path) => checkBindPath(path, out))
     .with({ kind: "DistinctEdges" }, (edges) => checkDistinctEdges(edges, out))
-    .with({ kind: "ShortestPath" }, (path) => checkShortestPath(path, out))
+    .with({ kind: "DistinctNodes" }, (nodes) => checkDistinctNodes(nodes, out))
+    .with({ kind: "MatchPath" }, (path) => checkMatchPath(path, out))
     .with({ kind: "Unwind" }, (unwind) => checkUnwind(unwind, out))
     .with({ kind: "LoadCsv" }, (load) => checkLoadCsv(load, out))
     .with({ kind: "Optional" }, (optional) => checkOptional(optional, out))

@@ -8,7 +8,7 @@ import type { AggregateExpression, Projected, Site } from "../expressions/site.j
 import { AGGREGATES, findAggregate } from "../functions/table.js";
 import type { AggregateCall } from "../typed/instructions.js";
 import { readVariable, type Term, type Variable } from "../typed/terms.js";
-import { INT } from "../types/type.js";
+import { INT, isNullable, orNull } from "../types/type.js";
 
 export function hasAggregate(expression: Expression): boolean {
   return callsAny(expression, (name) => findAggregate(name) !== undefined);
@@ -49,7 +49,11 @@ export function ambiguousUse(name: string): Problem {
 export class Grouping {
   private readonly found = new Map<string, AggregateCall & Item>();
 
-  constructor(private readonly out: BlockBuilder) {}
+  constructor(
+    private readonly out: BlockBuilder,
+    /** Without keys there is one group, which may have no rows. */
+    private readonly hasKeys: boolean,
+  ) {}
 
   get calls(): (AggregateCall & Item)[] {
     return [...this.found.values()];
@@ -81,7 +85,7 @@ export class Grouping {
     const { checker, scope } = this.out;
     if (expression.kind === "countRows") {
       const into = checker.variable(undefined, INT);
-      return { name: "count", distinct: false, args: [], into, expression, variable: into };
+      return { name: "count", distinct: false, args: [], into, expression, variable: into, span: expression.span };
     }
     const name = findAggregate(expression.name.text) ?? "count";
     const aggregate = (inner: Expression): Term =>
@@ -92,7 +96,9 @@ export class Grouping {
       const message = `\`${name}\` cannot aggregate a value that changes with each call`;
       checker.error(expression.span, "NonConstantExpression", message, "work it out in a `with` first");
     }
-    const into = checker.variable(undefined, applySignature(name, AGGREGATES[name], args, expression.span, checker));
-    return { name, distinct: expression.distinct, args, into, expression, variable: into };
+    const type = applySignature(name, AGGREGATES[name], args, expression.span, checker);
+    const mayBeEmpty = !this.hasKeys || args.some((arg) => isNullable(arg.type));
+    const into = checker.variable(undefined, AGGREGATES[name].nullWhenEmpty && mayBeEmpty ? orNull(type) : type);
+    return { name, distinct: expression.distinct, args, into, expression, variable: into, span: expression.span };
   }
 }

@@ -1,3 +1,4 @@
+import { closestName } from "@minigql/diagnostics";
 import { UNLABELLED } from "@minigql/graph";
 import { type Name, printLabels } from "@minigql/parser";
 import type { BlockBuilder, Checker } from "../checker.js";
@@ -5,7 +6,7 @@ import { labelTest } from "../expressions/access.js";
 import { typesOf } from "../schema/attributes.js";
 import { checkLabelsRead, checkLabelWritten, listedLabels, storedLabels } from "../schema/labels.js";
 import { readVariable, type Variable } from "../typed/terms.js";
-import { INVALID, mayBe, printType, type Type } from "../types/type.js";
+import { INVALID, mayBe, printType, type Type, withoutNull } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
 import { checkInitialAttributes, checkInitialValues } from "./updates.js";
 
@@ -20,17 +21,20 @@ export function fitsPattern(variable: Variable, kind: Type["kind"], name: Name, 
   return false;
 }
 
+function labelHint(name: string, labels: readonly string[]): string {
+  // `(Person)` has lost its colon.
+  const meant = labels.includes(name) ? name : closestName(name, labels);
+  if (meant === name) return `\`${name}\` is a label, so write \`(x: ${name})\` or \`(:${name})\``;
+  return `a new variable needs a label: write \`(${name}: ${meant ?? labels[0] ?? "Label"})\`, or \`(${name}: %)\` for any`;
+}
+
 export function checkNode(node: Node, out: BlockBuilder): void {
   const { rules, schema } = out.checker.program;
   const { variable, labels } = node;
   const bound = out.scope.find(variable.text);
   if (bound) checkBoundNode(node, bound, out);
   else if (!labels && !variable.hidden && rules.unlabelledNode === "fromSchema" && schema.isClosed) {
-    out.checker.undefinedVariable(
-      variable,
-      out.scope,
-      `a new variable needs a label, as in \`(${variable.text}: Label)\``,
-    );
+    out.checker.undefinedVariable(variable, out.scope, labelHint(variable.text, schema.labels("node")));
     out.declare(variable, INVALID);
   } else if (node.act === "match") matchNode(node, out);
   else createNode(node, out);
@@ -46,11 +50,11 @@ function checkBoundNode(
   if (labels && rules.labelOnBoundNode === "error") {
     checker.alreadyBound(variable, `write \`(${variable.text})\` to use it again`);
     // Which of the two labels is meant from here on is not known.
-    const isSame = printType(checkLabelsRead("node", labels, checker)) === printType(bound.type);
+    const isSame = printType(checkLabelsRead("node", labels, checker)) === printType(withoutNull(bound.type));
     if (!isSame) out.declare(variable, INVALID);
   } else if (!fitsPattern(bound, "node", variable, checker)) out.declare(variable, INVALID);
   else if (act === "match") {
-    out.emit({ kind: "Where", condition: labelTest(readVariable(bound, variable.span), labels, span, checker), span });
+    out.filter(labelTest(readVariable(bound, variable.span), labels, span, checker), span);
   } else if (labels || attributes) checker.alreadyBound(variable, "use `set` to change a node that exists");
   else if (alone && rules.createBoundNode === "error") checker.alreadyBound(variable);
 }
@@ -58,7 +62,7 @@ function checkBoundNode(
 function matchNode({ variable, labels, span }: Node, out: BlockBuilder): void {
   const { checker } = out;
   const node = out.declare(variable, checkLabelsRead("node", labels, checker));
-  checker.program.assignments.noteMatched(node);
+
   out.emit({ kind: "MatchNode", node, labels: labels && storedLabels(labels, checker), span });
 }
 
@@ -95,8 +99,8 @@ function createNode(instruction: Node, out: BlockBuilder): void {
     variable,
     names ? { kind: "node", labels: names.length > 0 ? names : [UNLABELLED] } : INVALID,
   );
-  if (checker.isStrict) assignments.noteCreated(node, typesOf(node.type, checker));
-  const attributes = checkInitialAttributes(readVariable(node, span), instruction.attributes, values, checker);
+  if (checker.program.typesAttributes) assignments.noteCreated(node, typesOf(node.type, checker));
+  const attributes = checkInitialAttributes(readVariable(node, span), instruction, values, checker);
   const isStored = (name: string): boolean => name !== UNLABELLED || !checker.isStrict || schema.isClosed;
   out.emit({
     kind: "CreateNode",

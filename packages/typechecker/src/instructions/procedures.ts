@@ -1,12 +1,15 @@
 import { didYouMean } from "@minigql/diagnostics";
 import type { Name } from "@minigql/parser";
-import type { BlockBuilder } from "../checker.js";
-import type { ProcedureSignature } from "../environment.js";
+import type { BlockBuilder, Checker } from "../checker.js";
+import type { Input, ProcedureSignature } from "../environment.js";
+import { attributeOf } from "../expressions/access.js";
 import { wrongArgumentCount } from "../expressions/calls.js";
 import { checkExpression, checkParameter } from "../expressions/expression.js";
 import { expectKind } from "../expressions/site.js";
+import { checkLabelsRead } from "../schema/labels.js";
 import type { Term } from "../typed/terms.js";
-import { INVALID } from "../types/type.js";
+import { constant } from "../typed/terms.js";
+import { INVALID, NULL, type Type } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
 
 type Call = InstructionOf<"Call">;
@@ -17,7 +20,8 @@ function checkArguments(
   out: BlockBuilder,
 ): Term[] {
   const { checker } = out;
-  if (!args && !standalone && inputs.length > 0) {
+  const required = inputs.filter((input) => !input.optional);
+  if (!args && !standalone && required.length > 0) {
     return [
       checker.error(
         span,
@@ -27,25 +31,41 @@ function checkArguments(
     ];
   }
   const terms =
-    args?.map((arg) => checkExpression(arg, out)) ?? inputs.map(({ name }) => checkParameter(name, span, checker));
-  if (terms.length !== inputs.length) {
+    args?.map((arg) => checkExpression(arg, out)) ?? required.map(({ name }) => checkParameter(name, span, checker));
+  if (terms.length < required.length || terms.length > inputs.length) {
     return [
       checker.error(
         span,
         "InvalidNumberOfArguments",
-        wrongArgumentCount(procedure.text, inputs.length, inputs.length, terms.length),
+        wrongArgumentCount(procedure.text, required.length, inputs.length, terms.length),
       ),
     ];
   }
-  return terms.map((term, at) => {
-    const { name, type } = inputs[at];
-    return expectKind(
-      term,
-      type.kind === "float" ? ["float", "int"] : [type.kind],
-      `\`${name}\` of \`${procedure.text}\``,
+  return inputs.map(({ name, type }, at) => {
+    const kinds: Type["kind"][] = type.kind === "float" ? ["float", "int"] : [type.kind];
+    return at < terms.length
+      ? expectKind(terms[at], kinds, `\`${name}\` of \`${procedure.text}\``, checker)
+      : constant(null, NULL, span);
+  });
+}
+
+/** Checks the names that stand as literals among the arguments, and gives the type of the nodes that they pick. */
+function checkNames({ inputs }: ProcedureSignature, args: readonly Term[], checker: Checker): Type {
+  const literal = (role: Input["names"]): Name | undefined => {
+    const arg: Term | undefined = args[inputs.findIndex((input) => input.names === role)];
+    return arg?.kind === "constant" && typeof arg.value === "string" ? { text: arg.value, span: arg.span } : undefined;
+  };
+  const typeNamed = (element: "node" | "edge", name?: Name): Type =>
+    checkLabelsRead(element, name && { kind: "label", name: name.text, span: name.span }, checker);
+  const [edge, weight] = [typeNamed("edge", literal("relation")), literal("weight")];
+  if (weight)
+    expectKind(
+      attributeOf(constant(null, edge, weight.span), weight, weight.span, checker),
+      ["int", "float"],
+      "a weight",
       checker,
     );
-  });
+  return typeNamed("node", literal("label"));
 }
 
 function yieldedFields(
@@ -72,6 +92,8 @@ export function checkProcedureCall(call: Call, out: BlockBuilder): void {
     return;
   }
   const args = checkArguments(call, signature, out);
+  const node = checkNames(signature, args, checker);
+  const types = signature.outputs.map(({ type }) => (type.kind === "node" && !type.nullable ? node : type));
   const names = signature.outputs.map((output) => output.name);
   // A new variable becomes the leftmost column, so the last field is bound first.
   const outputs = yieldedFields(call, signature, out)
@@ -81,7 +103,7 @@ export function checkProcedureCall(call: Call, out: BlockBuilder): void {
       const hint = didYouMean(field.text, names) ?? `it yields ${names.join(", ") || "nothing"}`;
       if (position < 0)
         checker.error(field.span, "UndefinedVariable", `\`${procedure.text}\` yields no \`${field.text}\``, hint);
-      return { field: position, into: out.declareNew(alias ?? field, signature.outputs[position]?.type ?? INVALID) };
+      return { field: position, into: out.declareNew(alias ?? field, types[position] ?? INVALID) };
     });
   out.emit({ kind: "Call", procedure: procedure.text, args, outputs, span });
 }

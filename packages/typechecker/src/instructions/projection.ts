@@ -68,10 +68,10 @@ function project(instruction: Return, out: BlockBuilder): Projected {
   const aggregating = outputs.filter((output) => !items.has(output));
   const aggregated: Item[] = [];
   if (aggregating.length > 0) {
-    const grouping = new Grouping(out);
+    const grouping = new Grouping(out, keys.length > 0);
     const site = grouping.site(keys);
     const values = aggregating.map(({ expression }) => checkExpression(expression, site));
-    const calls = grouping.calls.map(({ name, distinct, args, into }) => ({ name, distinct, args, into }));
+    const calls = grouping.calls.map(({ name, distinct, args, into, span }) => ({ name, distinct, args, into, span }));
     out.emit({ kind: "Aggregate", keys: keys.map((key) => key.variable), calls, span });
     aggregated.push(...grouping.calls, ...aggregating.map((output, at) => work(output, values[at])));
   } else if (projection.distinct) out.emit({ kind: "Distinct", keys: keys.map((key) => key.variable), span });
@@ -94,7 +94,13 @@ function siteAfter(expression: Expression, after: Projected, out: BlockBuilder):
     const message = `variable \`${name}\` is gone once the rows have been grouped or made distinct`;
     return { code: "UndefinedVariable", message, hint: "use what the projection returns" };
   };
-  const projected = byText([...(besideAggregate ? keys.filter(isSimpleKey) : keys), ...aggregated]);
+  // A new column hides the variable of its name, also inside an expression that was projected.
+  const isHidden = (name: string): boolean =>
+    columns.some((column) => column.name === name && column.variable.slot !== scope.find(name)?.slot);
+  const visible = keys.filter(
+    (key) => (!besideAggregate || isSimpleKey(key)) && ![...variablesIn(key.expression)].some(isHidden),
+  );
+  const projected = byText([...visible, ...aggregated]);
   const site = { checker, scope: scope.sibling(columns), projected, whyDropped };
   const aggregate = (call: AggregateExpression): Term => {
     const before = checker.program.reporter.count;
@@ -112,9 +118,11 @@ export function checkProjection(instruction: Return, out: BlockBuilder): void {
     variable: out.hold(checkExpression(expression, siteAfter(expression, projected, out))),
     descending,
   }));
-  const [skip, limit] = [checkRowCount("skip", projection.skip, out), checkRowCount("limit", projection.limit, out)];
+  const [skip, limit] = [
+    checkRowCount("skip", projection.skip, projected.columns, out),
+    checkRowCount("limit", projection.limit, projected.columns, out),
+  ];
   if (order.length > 0 || skip || limit) out.emit({ kind: "Page", order, skip, limit, span });
-  if (where)
-    out.emit({ kind: "Where", condition: checkCondition(where, "`where`", siteAfter(where, projected, out)), span });
+  if (where) out.filter(checkCondition(where, "`where`", siteAfter(where, projected, out)), span);
   out.scope.replace(projected.columns);
 }

@@ -1,7 +1,7 @@
 import type { BlockBuilder } from "../checker.js";
 import { checkExpression } from "../expressions/expression.js";
 import { expectKind } from "../expressions/site.js";
-import { elementOf, listOf, MAP, STRING } from "../types/type.js";
+import { elementOf, listOf, orNull, STRING } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
 
 export function checkUnwind({ list, variable, span }: InstructionOf<"Unwind">, out: BlockBuilder): void {
@@ -23,6 +23,6 @@ export function checkLoadCsv(
       "the field terminator is one character, and no quote or line break",
     );
   }
-  const row = out.declareNew(variable, headers ? MAP : listOf(STRING));
+  const row = out.declareNew(variable, headers ? { kind: "map", values: STRING } : listOf(orNull(STRING)));
   out.emit({ kind: "LoadCsv", source: location, row, headers, delimiter, span });
 }

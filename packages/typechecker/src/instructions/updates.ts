@@ -5,7 +5,8 @@ import { checkExpression } from "../expressions/expression.js";
 import { expectKind } from "../expressions/site.js";
 import { typesOf, writeAttribute } from "../schema/attributes.js";
 import { checkLabelsRead, checkLabelWritten } from "../schema/labels.js";
-import { readVariable, someTerm, type Term, variablesOf } from "../typed/terms.js";
+import { constant, readVariable, someTerm, type Term, variablesOf } from "../typed/terms.js";
+import { labelsOf } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
 
 export function checkSet({ subject, name, value, span }: InstructionOf<"Set">, out: BlockBuilder): void {
@@ -16,17 +17,24 @@ export function checkSet({ subject, name, value, span }: InstructionOf<"Set">, o
 
 /** Checks each entry of a map that is written out. Those of any other map show only when the query runs. */
 function writeAttributes(subject: Term, written: Expression, values: Term, checker: Checker): Term {
+  if (values.kind !== "map" && values.type.kind === "map" && values.type.fields && checker.isStrict) {
+    // The map is stored as it is. Each of its fields stands in for a value, to be checked.
+    for (const [text, type] of values.type.fields)
+      writeAttribute(subject, { text, span: values.span }, constant(null, type, values.span), checker);
+    return values;
+  }
   if (written.kind === "map" && values.kind === "map") {
     return {
       ...values,
       args: values.args.map((value, at) => writeAttribute(subject, written.entries[at].key, value, checker)),
     };
   }
-  const { unknownNames, assignments } = checker.program;
+  const { unknownNames, assignments, schema } = checker.program;
   unknownNames.noteAnyAttributeWritten();
-  for (const type of typesOf(subject.type, checker)) {
-    for (const name of type.attributes.keys()) assignments.noteSet(undefined, [type], name);
-  }
+  checker.facts.forget();
+  const types = checker.program.typesAttributes ? typesOf(subject.type, checker) : [];
+  schema.allowAnyValue(types);
+  for (const type of types) for (const name of type.attributes.keys()) assignments.noteSet(undefined, [type], name);
   return values;
 }
 
@@ -52,11 +60,40 @@ export function checkInitialValues({ attributes, act, clause }: NodeAct | RelAct
 
 export function checkInitialAttributes(
   element: Term,
-  written: Expression | undefined,
+  { attributes, act }: NodeAct | RelAct,
   values: Term | undefined,
   checker: Checker,
 ): Term | undefined {
-  return written && values && writeAttributes(element, written, values, checker);
+  const before = checker.program.reporter.count;
+  const stored = attributes && values && writeAttributes(element, attributes, values, checker);
+  const isSound = act === "merge" && checker.isStrict && checker.program.reporter.count === before;
+  for (const { type, span } of isSound && values ? values.args : []) {
+    if (!type.nullable && type.kind !== "null") continue;
+    checker.error(
+      span,
+      "InvalidArgumentType",
+      "`merge` cannot match on a value that may be null",
+      "test it with `where … is not null` first, or use `coalesce`",
+    );
+  }
+  return stored;
+}
+
+/** `set v = map` unsets what the map leaves out. */
+function checkReplacement(subject: Term, values: Term, checker: Checker): void {
+  const kept = values.type.kind === "map" ? values.type.fields : undefined;
+  const types = checker.program.typesAttributes ? typesOf(subject.type, checker) : [];
+  checker.facts.forget();
+  checker.program.schema.allowUnset(undefined, types);
+  const required = types.flatMap((type) => [...type.attributes.values()].filter(({ optional }) => !optional));
+  const lost = checker.isStrict && kept ? required.find(({ name }) => !kept.has(name)) : undefined;
+  if (lost)
+    checker.error(
+      values.span,
+      "InvalidArgumentType",
+      `attribute \`${lost.name}\` is required, but this map would unset it`,
+      "use `+=` to keep it",
+    );
 }
 
 export function checkSetAll({ variable, value, replace, span }: InstructionOf<"SetAll">, out: BlockBuilder): void {
@@ -68,6 +105,7 @@ export function checkSetAll({ variable, value, replace, span }: InstructionOf<"S
     replace ? "`set … =`" : "`+=`",
     checker,
   );
+  if (replace) checkReplacement(subject, values, checker);
   out.emit({ kind: "SetAttributes", subject, value: writeAttributes(subject, value, values, checker), replace, span });
 }
 
@@ -82,6 +120,11 @@ export function checkSetLabels(
     else checkLabelsRead("node", { kind: "label", name: text, span }, checker);
   }
   const names = labels.map((label) => label.text);
+  if (present && subject.kind === "variable" && checker.program.typesAttributes) {
+    const held = labelsOf(subject.type);
+    const gained = names.filter((name) => held?.length !== 1 || held[0] !== name);
+    checker.program.assignments.noteLabelled(subject.variable, checker.program.schema.typesOf("node", gained));
+  }
   if (
     present &&
     subject.kind === "variable" &&

@@ -27,20 +27,27 @@ function attributeType(type: TypeExpression, reporter: Reporter): AttributeType 
 
 function attributesOf({ label, attributes }: Declaration, reporter: Reporter): Attribute[] {
   const found = new Map<string, Attribute>();
-  for (const { name, type, optional } of attributes) {
-    if (found.has(name.text)) {
+  for (const { name, type, optional, key } of attributes) {
+    if (key && optional)
+      reporter.error(name.span, "OptionalKey", `the key \`${name.text}\` cannot be optional`, "drop the `?`");
+    const first = found.get(name.text);
+    if (first) {
       reporter.error(
         name.span,
         "DuplicateAttribute",
         `attribute \`${name.text}\` is declared twice in \`${label.text}\``,
       );
-    } else found.set(name.text, { name: name.text, type: attributeType(type, reporter), optional });
+      // If the two differ, which type is meant is not known.
+      const isSame = printAttributeType(attributeType(type, reporter)) === printAttributeType(first.type);
+      if (!isSame) found.set(name.text, { ...first, type: { kind: "any" } });
+    } else
+      found.set(name.text, { name: name.text, type: attributeType(type, reporter), optional, ...(key && { key }) });
   }
   return [...found.values()];
 }
 
-function spell({ type, optional }: Attribute): string {
-  return printAttributeType(type) + (optional ? "?" : "");
+function spell({ type, optional, key }: Attribute): string {
+  return printAttributeType(type) + (optional ? "?" : "") + (key ? " key" : "");
 }
 
 /** Declaring a type again may only add optional attributes. */
@@ -49,6 +56,7 @@ function checkRedeclaration(label: Name, type: NodeType, before: KnownType | und
   const now = new Map(type.attributes.map((attribute) => [attribute.name, attribute]));
   for (const name of new Set([...before.attributes.keys(), ...now.keys()])) {
     const [old, fresh] = [before.attributes.get(name), now.get(name)];
+    if (old?.inferred) continue;
     if (old ? fresh && spell(old) === spell(fresh) : fresh?.optional) continue;
     const message = `\`${label.text}\` is already declared ${old ? `with \`${name} ${spell(old)}\`` : `without \`${name}\``}`;
     reporter.error(label.span, "SchemaConflict", message, "declaring a type again can only add optional attributes");
@@ -56,7 +64,10 @@ function checkRedeclaration(label: Name, type: NodeType, before: KnownType | und
 }
 
 /** Checks a statement's declarations and makes them known. */
-export function checkDeclarations(declarations: readonly Declaration[], { schema, reporter }: ProgramState): Schema {
+export function checkDeclarations(
+  declarations: readonly Declaration[],
+  { schema, reporter }: Pick<ProgramState, "schema" | "reporter">,
+): Schema {
   const nodeTypes = new Map<string, NodeType>();
   const relationTypes = new Map<string, RelationType>();
   for (const declaration of declarations.filter((candidate) => candidate.kind === "nodeType")) {

@@ -7,14 +7,18 @@ export interface KnownType {
   readonly label: string;
   readonly source?: string;
   readonly target?: string;
-  readonly declared: boolean;
+  declared: boolean;
   readonly attributes: Map<string, Attribute>;
+}
+
+export function isDeclared(type: KnownType, attribute: Attribute): boolean {
+  return type.declared && !attribute.inferred;
 }
 
 /** The schema as it will be at each point of a program. */
 export class KnownSchema {
   private readonly types: Record<Element, Map<string, KnownType[]>> = { node: new Map(), edge: new Map() };
-  private hasDeclarations = false;
+  hasDeclarations = false;
 
   constructor(schema: Schema) {
     this.add(schema);
@@ -25,7 +29,7 @@ export class KnownSchema {
     return this.hasDeclarations || this.types.node.size === 0;
   }
 
-  /** A type replaces an earlier one of the same name and ends. */
+  /** A declaration wins over what was known of the type. */
   add({ nodeTypes, relationTypes }: Schema): void {
     for (const type of nodeTypes) this.put("node", type);
     for (const type of relationTypes) this.put("edge", type);
@@ -37,6 +41,26 @@ export class KnownSchema {
       this.find(element, label, source, target) ??
       this.put(element, { label, source, target, attributes: [], declared: false })
     );
+  }
+
+  /** An inferred attribute of that name, or every one, may be unset from now on. */
+  allowUnset(name?: string, types: readonly KnownType[] = [...this.typesOf("node"), ...this.typesOf("edge")]): void {
+    for (const type of types) {
+      for (const attribute of name === undefined ? type.attributes.values() : [type.attributes.get(name)]) {
+        if (attribute && !isDeclared(type, attribute))
+          type.attributes.set(attribute.name, { ...attribute, optional: true });
+      }
+    }
+  }
+
+  /** Values that show only when the query runs are written to elements of these types. */
+  allowAnyValue(types: readonly KnownType[]): void {
+    for (const type of types) {
+      for (const attribute of type.attributes.values()) {
+        if (!isDeclared(type, attribute))
+          type.attributes.set(attribute.name, { ...attribute, type: { kind: "any" }, optional: true });
+      }
+    }
   }
 
   find(element: Element, label: string, source?: string, target?: string): KnownType | undefined {
@@ -53,10 +77,18 @@ export class KnownSchema {
   }
 
   private put(element: Element, type: NodeType & Partial<RelationType>): KnownType {
-    const known = { ...type, attributes: new Map(type.attributes.map((attribute) => [attribute.name, attribute])) };
-    const replaced = this.find(element, type.label, type.source, type.target);
-    const others = this.typesOf(element, [type.label]).filter((other) => other !== replaced);
-    this.types[element].set(type.label, [...others, known]);
+    const before = this.find(element, type.label, type.source, type.target);
+    const known = before ?? { ...type, attributes: new Map<string, Attribute>() };
+    if (!before) this.types[element].set(type.label, [...this.typesOf(element, [type.label]), known]);
+    // The same object stays, with what is known of the elements that exist already.
+    for (const [name, old] of known.declared ? [] : known.attributes)
+      known.attributes.set(name, { ...old, inferred: true });
+    for (const attribute of type.attributes) {
+      const old = known.attributes.get(attribute.name);
+      const hasGaps = attribute.hasGaps || (before !== undefined && (!old || old.optional || old.hasGaps));
+      known.attributes.set(attribute.name, { ...attribute, hasGaps });
+    }
+    known.declared = type.declared;
     this.hasDeclarations ||= type.declared;
     return known;
   }

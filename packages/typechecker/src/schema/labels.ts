@@ -64,9 +64,12 @@ export function checkLabelsRead(element: Element, labels: LabelExpression | unde
 export function checkLabelWritten(element: Element, name: string, span: Span, checker: Checker): boolean {
   const { schema, unknownNames } = checker.program;
   unknownNames.noteWritten(element === "node" ? "label" : "relation", name);
-  if (!checker.isStrict) return true;
-  if (schema.isClosed) return checkLabel(element, name, span, checker);
-  if (element === "node") schema.widen(element, name);
+  if (schema.typesOf(element, [name]).length > 0) return true;
+  if (schema.hasDeclarations || (checker.isStrict && schema.isClosed)) {
+    checker.program.reporter.report(unknownLabel(element, name, checker), span, "error");
+    return false;
+  }
+  if (element === "node" && checker.isStrict) schema.widen(element, name);
   return true;
 }
 

@@ -1,6 +1,8 @@
+import type { Span } from "@minigql/diagnostics";
 import type { IndexDefinition, Schema } from "@minigql/graph";
-import type { LabelExpression, Repetition, Syntax } from "@minigql/parser";
+import type { LabelExpression, Syntax } from "@minigql/parser";
 import type { AggregateName } from "../functions/table.js";
+import type { PathSearch } from "./path-search.js";
 import type { Term, TermOf, Variable } from "./terms.js";
 
 export interface AggregateCall {
@@ -9,6 +11,7 @@ export interface AggregateCall {
   /** Empty for `count(*)`. */
   readonly args: readonly Term[];
   readonly into: Variable;
+  readonly span: Span;
 }
 
 export interface SortKey {
@@ -60,28 +63,6 @@ export interface Connection {
   readonly end: Variable;
   readonly direction: "right" | "left" | "either";
   readonly labels?: LabelExpression;
-}
-
-/** A condition that each edge or node of a path must satisfy. */
-export interface StepTest {
-  readonly element: "node" | "edge";
-  readonly variable: Variable;
-  readonly condition: Term;
-}
-
-/**
- * `reach` gives a row for each end, `walk` for each path, and `trail` for each path that uses no edge twice.
- * The two kinds of shortest choose per pair of ends.
- */
-export type PathMode = "reach" | "walk" | "trail" | "shortest" | "allShortest";
-
-export interface PathSearch extends Connection {
-  readonly mode: PathMode;
-  readonly repetition: Repetition;
-  readonly edges?: Variable;
-  readonly tests: readonly StepTest[];
-  /** What a shortest path must satisfy as a whole. */
-  readonly whole?: { readonly path: Variable; readonly condition: Term };
 }
 
 /** The instructions whose order and method the planner chooses. Each has the naive meaning. */

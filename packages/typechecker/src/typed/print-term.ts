@@ -30,7 +30,7 @@ export function printTerm(term: Term): string {
     .with({ kind: "index" }, () => `${operand(args[0])}[${arg(1)}]`)
     .with({ kind: "slice" }, () => `${operand(args[0])}[${arg(1)}..${arg(2)}]`)
     .with({ kind: "hasLabels" }, ({ labels }) =>
-      labels ? `${operand(args[0])}:${printLabels(labels)}` : `${arg(0)} exists`,
+      labels ? `${operand(args[0])}:${printLabels(labels)}` : `exists(${arg(0)})`,
     )
     .with({ kind: "unary" }, ({ operator }) =>
       operator.startsWith("is") ? `${operand(args[0])} ${operator}` : `${operator} ${operand(args[0])}`,
@@ -48,7 +48,13 @@ export function printTerm(term: Term): string {
     .with({ kind: "reduce" }, ({ accumulator, item }) => {
       return `reduce(${printVariable(accumulator)} = ${arg(1)}, ${printVariable(item)} in ${arg(0)} | ${arg(2)})`;
     })
-    .with({ kind: "case" }, { kind: "path" }, { kind: "distinctEdges" }, ({ kind }) => `${kind}(${all()})`)
+    .with(
+      { kind: "case" },
+      { kind: "path" },
+      { kind: "distinctEdges" },
+      { kind: "distinctNodes" },
+      ({ kind }) => `${kind}(${all()})`,
+    )
     .with({ kind: "subquery" }, ({ mode }) => `${mode} {…}`)
     .exhaustive();
 }

@@ -1,3 +1,4 @@
+import type { Regex } from "@minigql/automata";
 import { printLabels, printName } from "@minigql/parser";
 import { match } from "ts-pattern";
 import { printType } from "../types/type.js";
@@ -7,14 +8,19 @@ import {
   type Connection,
   isMatching,
   type Matching,
-  type PathSearch,
   type TypedBlock,
   type TypedStatement,
 } from "./instructions.js";
+import type { PathSearch, Segment } from "./path-search.js";
 import { printTerm, printVariable } from "./print-term.js";
 import type { Term, TermOf, Variable } from "./terms.js";
 
 type Part = string | false | undefined;
+
+function arrow({ direction, labels }: Pick<Connection, "direction" | "labels">, edge?: Variable): string {
+  const inside = `${edge ? printVariable(edge) : ""}${labels ? `:${printLabels(labels)}` : ""}`;
+  return `${direction === "left" ? "<" : ""}-[${inside}]-${direction === "right" ? ">" : ""}`;
+}
 
 /** Prints instructions one to a line, with their bodies and the queries inside their terms indented below. */
 export abstract class Printer<Body> {
@@ -38,20 +44,44 @@ export abstract class Printer<Body> {
     return `${printVariable(variable)}: ${printType(variable.type)}`;
   }
 
-  protected connection({ start, end, direction, labels }: Connection, edge?: Variable, repeats = ""): string {
-    const inside = `${edge ? printVariable(edge) : ""}${labels ? `:${printLabels(labels)}` : ""}${repeats}`;
-    const arrow = `${direction === "left" ? "<" : ""}-[${inside}]-${direction === "right" ? ">" : ""}`;
-    return `(${printVariable(start)}) ${arrow} (${printVariable(end)})`;
+  protected connection({ start, end, ...hop }: Connection, edge?: Variable): string {
+    return `(${printVariable(start)}) ${arrow(hop, edge)} (${printVariable(end)})`;
   }
 
-  protected search(search: PathSearch): Part[] {
-    const { mode, edges, repetition, tests, whole } = search;
+  protected search({ goal, restrictor, start, end, route, path, whole }: PathSearch): Part[] {
     return [
-      mode,
-      this.connection(search, edges, `*${repetition.min}..${repetition.max ?? ""}`),
-      ...tests.map(({ element, condition }) => `each ${element} ${this.term(condition)}`),
-      whole && `where ${this.term(whole.condition)}`,
+      goal,
+      restrictor,
+      path && `${printVariable(path)} =`,
+      `(${printVariable(start)}) ${this.route(route)} (${printVariable(end)})`,
+      whole && `where ${this.term(whole)}`,
     ];
+  }
+
+  private route(route: Regex<Segment>): string {
+    if (route.kind === "letter") return this.segment(route.letter);
+    if (route.kind !== "repeat") return route.parts.map((part) => this.route(part)).join(" ");
+    const body = this.route(route.body);
+    return `${route.body.kind === "letter" ? body : `(${body})`}{${route.min},${route.max ?? ""}}`;
+  }
+
+  private segment({ nodes, hops, conditions, costs, captures }: Segment): string {
+    const [first] = hops;
+    if (
+      hops.length === 1 &&
+      conditions.length + costs.length === 0 &&
+      captures.every(({ from }) => from === first.edge)
+    ) {
+      return arrow(first, captures[0]?.from);
+    }
+    const chain = nodes.map(
+      (node, at) => `${at > 0 ? `${arrow(hops[at - 1], hops[at - 1].edge)} ` : ""}(${printVariable(node)})`,
+    );
+    const terms = [
+      ...conditions.map((term) => `where ${this.term(term)}`),
+      ...costs.map((term) => `cost ${this.term(term)}`),
+    ];
+    return `(${[...chain, ...terms].join(" ")})`;
   }
 
   protected lines(kind: string, parts: readonly Part[], bodies: readonly [string, Body][] = []): string[] {

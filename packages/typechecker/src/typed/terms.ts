@@ -2,7 +2,7 @@ import type { Span } from "@minigql/diagnostics";
 import type { Value } from "@minigql/graph";
 import type { BinaryOperator, LabelExpression, LogicalOperator, Quantifier, UnaryOperator } from "@minigql/parser";
 import type { FunctionName } from "../functions/table.js";
-import type { Type } from "../types/type.js";
+import { BOOL, type Type } from "../types/type.js";
 import type { TypedBlock } from "./instructions.js";
 
 /** A column of the binding table. No two variables of a statement share a slot, whatever their names. */
@@ -49,6 +49,8 @@ export type Operation =
   | { readonly kind: "path" }
   /** Args: edges and lists of edges, of which none may occur twice. */
   | { readonly kind: "distinctEdges" }
+  /** Args: a path, on which no node may occur twice. */
+  | { readonly kind: "distinctNodes" }
   /** Args: the outer variables that it reads. */
   | {
       readonly kind: "subquery";
@@ -81,4 +83,24 @@ export function someTerm(term: Term, test: (term: Term) => boolean): boolean {
 /** The variables that a term reads, those of its own comprehensions too. */
 export function variablesOf(term: Term): Variable[] {
   return term.kind === "variable" ? [term.variable] : term.args.flatMap(variablesOf);
+}
+
+export function conjunctsOf(condition: Term): readonly Term[] {
+  return condition.kind === "logical" && condition.operator === "and"
+    ? condition.args.flatMap(conjunctsOf)
+    : [condition];
+}
+
+export function equality(left: Variable, right: Variable, span: Span): Term {
+  return {
+    kind: "chain",
+    operators: ["="],
+    args: [readVariable(left, span), readVariable(right, span)],
+    type: BOOL,
+    span,
+  };
+}
+
+export function labelCondition(element: Variable, labels: LabelExpression | undefined, span: Span): Term {
+  return { kind: "hasLabels", labels, args: [readVariable(element, span)], type: BOOL, span };
 }

@@ -1,19 +1,31 @@
 import type { ScalarKind } from "@minigql/graph";
 
-/** `number` is an int or a float. `any` is known only when the query runs. */
-export type PlainKind = ScalarKind | "any" | "null" | "number" | "map" | "path";
+/** `number` is an int or a float. `any` is known only when the query runs. `never` is what an empty list holds. */
+export type PlainKind = ScalarKind | "any" | "null" | "number" | "never";
 
-/** The static type of an expression. Every type includes null. */
-export type Type =
+export interface Join {
+  readonly source: string;
+  readonly target: string;
+}
+
+type Shape =
   | { readonly kind: PlainKind }
   | { readonly kind: "list"; readonly element: Type }
-  /** `labels`, when known, are the types of which the element has at least one. */
-  | { readonly kind: "node" | "edge"; readonly labels?: readonly string[] }
+  /** It has exactly the `fields`, or any keys with `values` of one type, or nothing is known. */
+  | { readonly kind: "map"; readonly fields?: ReadonlyMap<string, Type>; readonly values?: Type }
+  /** `labels`, when known, are the types of which the element has at least one. An edge has one of the `joins`. */
+  | { readonly kind: "node" | "edge"; readonly labels?: readonly string[]; readonly joins?: readonly Join[] }
+  /** Only a cheapest path has a `cost`. */
+  | { readonly kind: "path"; readonly node: Type; readonly edge: Type; readonly cost?: Type }
   /** Of an expression that has been reported already. It fits everywhere, so that no further error follows. */
   | { readonly kind: "invalid" };
 
+/** The static type of an expression. Only `any`, `null` and a nullable type include null. */
+export type Type = Shape & { readonly nullable?: boolean };
+
 export const ANY: Type = { kind: "any" };
 export const NULL: Type = { kind: "null" };
+export const NEVER: Type = { kind: "never" };
 export const BOOL: Type = { kind: "bool" };
 export const INT: Type = { kind: "int" };
 export const FLOAT: Type = { kind: "float" };
@@ -22,7 +34,7 @@ export const STRING: Type = { kind: "string" };
 export const MAP: Type = { kind: "map" };
 export const NODE: Type = { kind: "node" };
 export const EDGE: Type = { kind: "edge" };
-export const PATH: Type = { kind: "path" };
+export const PATH: Type = { kind: "path", node: NODE, edge: EDGE, cost: ANY };
 export const INVALID: Type = { kind: "invalid" };
 
 export function listOf(element: Type): Type {
@@ -32,7 +44,19 @@ export function listOf(element: Type): Type {
 /** The type of a list's items. */
 export function elementOf(type: Type): Type {
   if (type.kind === "list") return type.element;
+  if (type.kind === "null" || type.kind === "never") return NEVER;
   return type.kind === "invalid" ? INVALID : ANY;
+}
+
+export function labelsOf(type: Type): readonly string[] | undefined {
+  return "labels" in type ? type.labels : undefined;
+}
+
+/** The type of the node at one end of an edge. */
+export function endOf(edge: Type, end: keyof Join): Type {
+  return "joins" in edge && edge.joins
+    ? { kind: "node", labels: [...new Set(edge.joins.map((pair) => pair[end]))] }
+    : NODE;
 }
 
 export function isNumeric(type: Type): boolean {
@@ -41,7 +65,7 @@ export function isNumeric(type: Type): boolean {
 
 /** Whether nothing is known that could make an operation wrong. */
 export function isUnknown(type: Type): boolean {
-  return type.kind === "any" || type.kind === "null" || type.kind === "invalid";
+  return type.kind === "any" || type.kind === "null" || type.kind === "never" || type.kind === "invalid";
 }
 
 /** Whether a value of this type can be of that kind. */
@@ -50,22 +74,35 @@ export function mayBe(type: Type, kind: Type["kind"]): boolean {
   return isNumeric(type) && isNumeric({ kind } as Type) && (type.kind === "number" || kind === "number");
 }
 
-/** The narrowest type that holds the values of both. */
-export function join(left: Type, right: Type): Type {
-  if (left.kind === "invalid" || right.kind === "null") return left;
-  if (right.kind === "invalid" || left.kind === "null") return right;
-  if (left.kind === "list" && right.kind === "list") return listOf(join(left.element, right.element));
-  if (left.kind !== right.kind) return isNumeric(left) && isNumeric(right) ? NUMBER : ANY;
-  if (left.kind !== "node" && left.kind !== "edge") return left;
-  const others = (right as typeof left).labels;
-  return { kind: left.kind, labels: left.labels && others && [...new Set([...left.labels, ...others])] };
+export function isNullable(type: Type): boolean {
+  return type.nullable === true || type.kind === "any" || type.kind === "null";
 }
 
-export function joinAll(types: readonly Type[]): Type {
-  return types.reduce(join, NULL);
+export function orNull(type: Type): Type {
+  if (type.kind === "never") return NULL;
+  return isNullable(type) || type.kind === "invalid" ? type : { ...type, nullable: true };
+}
+
+export function withoutNull(type: Type): Type {
+  if (type.kind === "null") return NEVER;
+  if (!type.nullable) return type;
+  const { nullable: _, ...shape } = type;
+  return shape;
+}
+
+/** The type of a result that is null when one of the operands is. */
+export function nullableWith(type: Type, operands: readonly Type[]): Type {
+  return operands.some(isNullable) ? orNull(type) : type;
 }
 
 export function printType(type: Type): string {
-  if (type.kind === "list") return `[${printType(type.element)}]`;
-  return "labels" in type && type.labels ? `${type.kind} ${type.labels.join("|")}` : type.kind;
+  return printShape(type) + (type.nullable ? "?" : "");
+}
+
+function printShape(type: Type): string {
+  if (type.kind === "list") return `[${type.element.kind === "never" ? "" : printType(type.element)}]`;
+  if (type.kind === "map" && type.fields)
+    return `{${Array.from(type.fields, ([key, field]) => `${key} ${printType(field)}`).join(", ")}}`;
+  const labels = labelsOf(type);
+  return labels ? `${type.kind} ${labels.join("|")}` : type.kind;
 }

@@ -1,21 +1,31 @@
 import { gather, vectorOf } from "@minigql/graph";
 import type { StepOf } from "@minigql/planner";
-import { ACCUMULATORS } from "../../aggregates/accumulators.js";
+import type { AggregateCall } from "@minigql/typechecker";
+import { ACCUMULATORS, type Accumulator } from "../../aggregates/accumulators.js";
 import { overDistinctValues } from "../../aggregates/distinct.js";
 import { BATCH_SIZE, Batch, concatenate, rowNumbers } from "../../batches/batch.js";
 import { Grouper } from "../../batches/grouper.js";
 import { compileArgs } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";
+import { withPlace } from "../../runtime/errors.js";
 import type { Flow, Signal, Stage } from "../../runtime/operator.js";
+
+/** Its faults have the place of the call. */
+function accumulatorFor({ name, distinct, into, span }: AggregateCall): Accumulator {
+  const plain = ACCUMULATORS[name](into.type);
+  const inner = distinct ? overDistinctValues(plain) : plain;
+  return {
+    add: (groups, args) => withPlace(span, () => inner.add(groups, args)),
+    result: (group) => withPlace(span, () => inner.result(group)),
+  };
+}
 
 export function aggregate({ keys, calls }: StepOf<"Aggregate">, context: Context): Stage {
   const args = calls.map((call) => compileArgs(call, context));
   return (seed) => {
     const grouper = new Grouper();
     const groupKeys: Batch[] = [];
-    const accumulators = calls.map(({ name, distinct }) =>
-      distinct ? overDistinctValues(ACCUMULATORS[name]()) : ACCUMULATORS[name](),
-    );
+    const accumulators = calls.map(accumulatorFor);
     return {
       push(batch: Batch): Signal[] {
         const { groups, firstRows } = grouper.assign(

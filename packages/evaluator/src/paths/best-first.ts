@@ -1,0 +1,164 @@
+import { IntList, NONE } from "@minigql/graph";
+import { TICK } from "../runtime/operator.js";
+import { type Frontier, Heap, Queue } from "./frontier.js";
+import type { Marks } from "./marks.js";
+import type { Mover } from "./mover.js";
+import { type Found, type Search, STEPS_PER_TICK } from "./search.js";
+
+/** A node at which a path may end, with the positions of the accepting states in which it was first reached. */
+export interface Reached {
+  readonly node: number;
+  readonly distance: number;
+  readonly positions: readonly number[];
+}
+
+/** Where a search begins, if not at the start of its route. */
+export interface Outset {
+  readonly state: number;
+  readonly segments: number;
+  readonly bannedEdge: number;
+}
+
+/** A link holds the link before it, the position that it comes from, the index of its transition, and its edges. */
+const [PREVIOUS, SOURCE, TRANSITION, EDGES] = [0, 1, 2, 3];
+
+/** Visits each pair of a node and a state once, nearest first: by edges, by cost, or for `reach` by segments. */
+export class BestFirst {
+  private readonly distances: number[] = [];
+  private readonly segments = new IntList();
+  private readonly lastLinks = new IntList();
+  private readonly links = new IntList();
+  private readonly frontier: Frontier;
+
+  constructor(
+    private readonly search: Search,
+    private readonly marks: Marks,
+    /** Which of the best ways to each pair to remember. */
+    private readonly keeps: "none" | "one" | "all",
+    private readonly outset: Outset = { state: 0, segments: 0, bannedEdge: NONE },
+  ) {
+    const lengths = new Set(
+      search.automaton.flatMap(({ transitions }) => transitions.map(({ letter }) => letter.length)),
+    );
+    const isUniform = search.goal === "reach" || (search.goal !== "cheapest" && lengths.size === 1 && !lengths.has(0));
+    this.frontier = isUniform ? new Queue(this.distances) : new Heap();
+  }
+
+  /** The nodes at which a path may end, nearest first, up to a distance. */
+  *run(farthest: number = Number.MAX_VALUE): Generator<Reached | typeof TICK, void, undefined> {
+    const { search, marks, frontier, outset } = this;
+    marks.reset(search.graph.nodes.nextId, search.automaton.length);
+    this.arrive(marks.mark(search.from, outset.state), 0, outset.segments);
+    const ended = new Set<number>();
+    // An infinite cost counts as never getting there.
+    for (let visits = 0; frontier.nearest <= Math.min(farthest, Number.MAX_VALUE); ) {
+      const distance = frontier.nearest;
+      const level = this.takeLevel(distance);
+      for (const [node, positions] of this.endsIn(level, ended)) {
+        yield { node, distance, positions };
+        if (node === search.to) return;
+      }
+      for (let at = 0; at < level.length; at++) {
+        this.visit(level[at], false);
+        if (++visits % STEPS_PER_TICK === 0) yield TICK;
+      }
+    }
+  }
+
+  /** Each remembered path to a node that has been reached. */
+  *pathsTo({ node, distance, positions }: Reached): Generator<Found> {
+    const { lastLinks, links } = this;
+    for (const position of positions) {
+      const chosen: number[] = [];
+      for (let link = lastLinks.data[position]; ; ) {
+        for (; link !== NONE; link = lastLinks.data[links.data[link + SOURCE]]) chosen.push(link);
+        yield this.pathAlong(chosen, node, distance);
+        while (link === NONE && chosen.length > 0) link = links.data[(chosen.pop() as number) + PREVIOUS];
+        if (link === NONE) break;
+      }
+    }
+  }
+
+  private pathAlong(backwards: readonly number[], node: number, cost: number): Found {
+    const { data } = this.links;
+    const edges: number[] = [];
+    const movers: Mover[] = [];
+    for (let at = backwards.length - 1; at >= 0; at--) {
+      const link = backwards[at];
+      const { letter } =
+        this.search.automaton[this.marks.states.data[data[link + SOURCE]]].transitions[data[link + TRANSITION]];
+      movers.push(letter);
+      for (let hop = 0; hop < letter.length; hop++) edges.push(data[link + EDGES + hop]);
+    }
+    return { node, edges, movers, cost };
+  }
+
+  /** All positions at one distance. Moves without an edge add to them, so that all their ways are known. */
+  private takeLevel(distance: number): number[] {
+    const level: number[] = [];
+    while (this.frontier.nearest === distance) {
+      const position = this.frontier.take();
+      if (this.distances[position] < distance) continue;
+      level.push(position);
+      this.visit(position, true);
+    }
+    return level;
+  }
+
+  private endsIn(level: readonly number[], ended: Set<number>): Map<number, number[]> {
+    const { marks, search } = this;
+    const ends = new Map<number, number[]>();
+    for (const position of level) {
+      const node = marks.nodes.data[position];
+      if (!search.automaton[marks.states.data[position]].accepting || (search.to !== NONE && node !== search.to))
+        continue;
+      if (ended.has(node)) ends.get(node)?.push(position);
+      else ends.set(node, [position]);
+      ended.add(node);
+    }
+    return ends;
+  }
+
+  private visit(position: number, withoutEdges: boolean): void {
+    const { search, marks } = this;
+    const { transitions } = search.automaton[marks.states.data[position]];
+    for (let at = 0; at < transitions.length && this.segments.data[position] < search.mostSegments; at++) {
+      if ((transitions[at].letter.length === 0) === withoutEdges)
+        this.follow(position, at, transitions[at].letter, transitions[at].to);
+    }
+  }
+
+  private follow(source: number, transition: number, mover: Mover, state: number): void {
+    const { marks, distances, links, lastLinks, keeps } = this;
+    const { goal, row } = this.search;
+    const { nodes, edges, start, end } = mover.from(marks.nodes.data[source], row);
+    const { length, costs } = mover;
+    const base = distances[source] + (goal === "cheapest" ? 0 : goal === "reach" ? 1 : length);
+    for (let at = start; at < end; at++) {
+      if (length > 0 && edges[at * length] === this.outset.bannedEdge) continue;
+      const position = marks.mark(nodes[at], state);
+      const distance = costs ? base + costs[at] : base;
+      if (position === distances.length || distance < distances[position])
+        this.arrive(position, distance, this.segments.data[source] + 1);
+      else if (keeps !== "all" || distance > distances[position]) continue;
+      if (keeps === "none") continue;
+      const link = links.length;
+      links.push(lastLinks.data[position]);
+      links.push(source);
+      links.push(transition);
+      for (let hop = 0; hop < length; hop++) links.push(edges[at * length + hop]);
+      lastLinks.data[position] = link;
+    }
+  }
+
+  private arrive(position: number, distance: number, segments: number): void {
+    if (position === this.distances.length) {
+      this.lastLinks.push(NONE);
+      this.segments.push(segments);
+    }
+    this.distances[position] = distance;
+    this.lastLinks.data[position] = NONE;
+    this.segments.data[position] = segments;
+    this.frontier.add(position, distance);
+  }
+}
