@@ -1,6 +1,6 @@
 // Bundles the command for a quick start: CommonJS, which spares Node's ES module loader, and a V8 code cache.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bundle, manifest, root } from "./bundle.mjs";
 import { lazyPackages } from "./lazy-packages.mjs";
@@ -26,6 +26,11 @@ const programInputs = await bundle({
 });
 const chunkInputs = await bundle({ entryPoints: chunks, outdir, format: "cjs", outExtension: { ".js": ".cjs" } });
 writeLicences(outdir, [...programInputs, ...chunkInputs]);
+
+// esbuild leaves other characters in regular expressions. Without them, the source is read and held at a byte each.
+const program = join(outdir, "program.js");
+const escaped = (/** @type {string} */ unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync(program, readFileSync(program, "utf8").replace(/[^\0-~]/g, escaped));
 
 copyFileSync(join(root, "tools/bundle/launcher.cjs"), launcher);
 chmodSync(launcher, 0o755);

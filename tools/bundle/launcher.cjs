@@ -17,6 +17,6 @@ function readCache() {
   }
 }
 
-const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: readCache() });
+const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache() });
 module.exports = { script, cacheFile };
 script.runInThisContext()(require, pathToFileURL(filename).href);
