@@ -1,6 +1,5 @@
 import { Grammar, type Outcome } from "./driver/grammar.js";
-import { rules as cypherRules } from "./grammar/generated/cypher.js";
-import { rules as minigqlRules } from "./grammar/generated/minigql.js";
+import { actions, cypherTables, minigqlTables } from "./grammar/generated/grammars.js";
 import { pairBrackets } from "./lexer/brackets.js";
 import type { Spelling } from "./lexer/keywords.js";
 import { scan } from "./lexer/scan.js";
@@ -9,7 +8,7 @@ import type { Token } from "./lexer/token.js";
 
 export type StartRule = "program" | "expression";
 
-const RULES = { core: minigqlRules, openCypher: cypherRules };
+const TABLES = { core: minigqlTables, openCypher: cypherTables };
 const grammars: Partial<Record<Spelling, Grammar<Token>>> = {};
 
 /** Runs a dialect's grammar over a text, without building the tree yet. */
@@ -17,6 +16,6 @@ export function read(text: string, spelling: Spelling, start: StartRule): { toke
   const tokens = [...scan(text, spelling)];
   settleSoftKeywords(tokens, spelling);
   pairBrackets(tokens);
-  grammars[spelling] ??= new Grammar(RULES[spelling]());
+  grammars[spelling] ??= new Grammar(TABLES[spelling](), actions());
   return { tokens, outcome: grammars[spelling].parse(start, tokens) };
 }

@@ -1,20 +1,23 @@
 import { expect, test } from "@jest/globals";
 import { Grammar } from "../src/driver/grammar.js";
-import { type GrammarSymbol, onlyIf, type Rule } from "../src/driver/rules.js";
+import { onlyIf } from "../src/driver/rules.js";
+import { tabulate } from "../tools/tabulate.js";
 
 const CLASSES: Record<string, Set<string>> = { "1": new Set(["digit"]), "+": new Set(["+"]) };
 const digit = { terminal: "digit" };
 const plus = { terminal: "+" };
 
-function run(rules: Rule<never>[], text: string) {
+function run(rules, text: string) {
   const tokens = [...text].map((character, start) => ({
     terminals: CLASSES[character],
     span: { start, end: start + 1, line: 1, column: start + 1 },
   }));
-  return new Grammar(rules).parse("sum", tokens as never[]);
+  const tables = tabulate(rules.map((each, index) => ({ ...each, action: each.action ? index : -1 })));
+  const actions = rules.map(({ action }) => action);
+  return new Grammar(tables, actions).parse("sum", tokens as never[]);
 }
 
-const rule = (name: string, symbols: GrammarSymbol[], action?: Rule<never>["action"]) => ({ name, symbols, action });
+const rule = (name, symbols, action?) => ({ name, symbols, action });
 const one = rule("sum", [digit], () => 1);
 
 test("actions run only for the finished parse", () => {
@@ -40,4 +43,14 @@ test("a mismatch tells what could stand there, as terminals or as phrases", () =
   expect(mismatch?.index).toBe(2);
   expect(mismatch?.expected.terminals()).toEqual(new Set(["digit"]));
   expect(mismatch?.expected.terminals(new Map([["term", "a term"]]))).toEqual(new Set(["a term"]));
+});
+
+test.each(["1", "+1", "++1"])("rules that can be empty may stand before the first token of %s", (text) => {
+  const signs = [rule("sign", []), rule("sign", [plus]), rule("signs", ["sign", "sign"])];
+  const { readings } = run([...signs, rule("sum", ["signs", digit])], text);
+  expect(readings).toBe(text === "+1" ? 2 : 1);
+});
+
+test("a rule that is not defined is refused", () => {
+  expect(() => run([rule("sum", ["term"])], "1")).toThrow("The rule term is used but not defined");
 });

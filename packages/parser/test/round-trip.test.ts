@@ -1,19 +1,18 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { rules as cypherRules } from "../src/grammar/generated/cypher.js";
-import { rules as minigqlRules } from "../src/grammar/generated/minigql.js";
+import { cypherTables, minigqlTables } from "../src/grammar/generated/grammars.js";
 import { parse, parseExpression, printExpression, printName, printProgram } from "../src/index.js";
 import { keywordOf } from "../src/lexer/keywords.js";
 import { quantifiedPaths } from "./support/paths.js";
-import { keywordsOf, sentences } from "./support/sentences.js";
+import { keywordsOf, rulesOf, sentences } from "./support/sentences.js";
 import { countReadings, shapeOf } from "./support/trees.js";
 
 const RUNS = { seed: 1, numRuns: 300 };
 const PLAIN_NAMES = ["a", "b", "Person", "é", "`x y`", "`match`", "`not`"];
 
 describe.each([
-  ["minigql", minigqlRules(), "core"],
-  ["cypher", cypherRules(), "openCypher"],
+  ["minigql", rulesOf(minigqlTables()), "core"],
+  ["cypher", rulesOf(cypherTables()), "openCypher"],
 ] as const)("%s", (dialect, rules, spelling) => {
   test("the lexer knows every keyword of the grammar", () => {
     for (const keyword of keywordsOf(rules)) expect(keywordOf(keyword, spelling)).toBe(keyword);

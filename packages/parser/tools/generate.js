@@ -1,8 +1,9 @@
-// Compiles each dialect's nearley grammar into a typed rule table for the driver in src/driver.
+// Compiles the dialects' nearley grammars into tables and typed actions for the driver in src/driver.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import nearley from "nearley";
 import compile from "nearley/lib/compile.js";
 import notation from "nearley/lib/nearley-language-bootstrapped.js";
+import { tabulate } from "./tabulate.js";
 
 const folder = new URL("../src/grammar/", import.meta.url);
 
@@ -12,9 +13,8 @@ function read(file) {
   return entries.flatMap((entry) => (entry.include ? read(entry.include) : entry));
 }
 
-function symbolSource(symbol) {
-  if (typeof symbol === "string") return JSON.stringify(symbol);
-  return `{ terminal: ${JSON.stringify(symbol.literal ?? `%${/"(\w+)"/.exec(symbol.token)[1]}`)} }`;
+function symbolOf(symbol) {
+  return typeof symbol === "string" ? symbol : { terminal: symbol.literal ?? `%${/"(\w+)"/.exec(symbol.token)[1]}` };
 }
 
 /** nearley's own `:*` and `:+` copy their list for each item, so they get the driver's actions instead. */
@@ -24,28 +24,36 @@ function actionSource({ name, postprocess }) {
   return /\$ebnf\$\d+$/.test(name) ? "list" : undefined;
 }
 
-function ruleSource(rule) {
-  const symbols = rule.symbols.map(symbolSource).join(", ");
-  return `    { name: ${JSON.stringify(rule.name)}, symbols: [${symbols}], action: ${actionSource(rule)} },`;
+const grammars = ["minigql", "cypher"].map((dialect) => ({
+  dialect,
+  // Naming any lexer makes nearley read "match" as one token and not as five characters.
+  ...compile([{ config: "lexer", value: "tokens" }, ...read(`${dialect}.ne`)], {}),
+}));
+const actions = [...new Set(grammars.flatMap(({ rules }) => rules.flatMap((rule) => actionSource(rule) ?? [])))];
+
+function tablesSource({ dialect, rules }) {
+  const productions = rules.map((rule) => ({
+    name: rule.name,
+    symbols: rule.symbols.map(symbolOf),
+    action: actions.indexOf(actionSource(rule)),
+  }));
+  const json = JSON.stringify(tabulate(productions));
+  return `export function ${dialect}Tables(): Tables {\n  return JSON.parse(${JSON.stringify(json)});\n}\n`;
 }
 
-mkdirSync(new URL("generated", folder), { recursive: true });
-for (const dialect of ["minigql", "cypher"]) {
-  // Naming any lexer makes nearley read "match" as one token and not as five characters.
-  const { body, rules } = compile([{ config: "lexer", value: "tokens" }, ...read(`${dialect}.ne`)], {});
-  const defined = new Set(rules.map((rule) => rule.name));
-  const missing = rules.flatMap((rule) => rule.symbols).find((name) => typeof name === "string" && !defined.has(name));
-  if (missing) throw new Error(`${dialect}.ne uses the rule ${missing}, which is not defined`);
-  const lines = [
-    `// Generated from ${dialect}.ne by tools/generate.js.`,
-    ...body,
-    "export function rules(): Rule<Token>[] {",
-    "  return [",
-    ...rules.map(ruleSource),
-    "  ];",
-    "}\n",
-  ];
-  const [target, text] = [new URL(`generated/${dialect}.ts`, folder), lines.join("\n")];
-  // Another package's tests may be reading it.
-  if (!existsSync(target) || readFileSync(target, "utf8") !== text) writeFileSync(target, text);
-}
+const text = [
+  "// Generated from the .ne files by tools/generate.js.",
+  'import type { Tables } from "../../driver/tables.js";',
+  ...new Set(grammars.flatMap(({ body }) => body)),
+  "export function actions(): RuleAction<Token>[] {",
+  "  return [",
+  ...actions.map((action) => `    ${action},`),
+  "  ];",
+  "}\n",
+  ...grammars.map(tablesSource),
+].join("\n");
+
+const target = new URL("generated/grammars.ts", folder);
+mkdirSync(new URL(".", target), { recursive: true });
+// Another package's tests may be reading it.
+if (!existsSync(target) || readFileSync(target, "utf8") !== text) writeFileSync(target, text);

@@ -1,7 +1,8 @@
 import nearley from "nearley";
 import { Derivation, evaluate } from "./derivation.js";
-import { Predictions, type Production, type Table } from "./predictions.js";
-import type { Action, GrammarSymbol, GuardedAction, Lexeme, Rule } from "./rules.js";
+import { type Choices, type GrammarSymbol, type Postprocessor, Predictions, type Production } from "./predictions.js";
+import type { Lexeme, RuleAction } from "./rules.js";
+import type { Tables } from "./tables.js";
 
 /** The parts of nearley's chart that the driver reads, which its published types leave out. */
 interface State {
@@ -52,8 +53,8 @@ export class Grammar<T extends Lexeme> {
   private tokens: readonly T[] = [];
   private consumed = 0;
 
-  constructor(rules: readonly Rule<T>[]) {
-    this.predictions = new Predictions(rules.map((rule) => this.compile(rule)));
+  constructor(tables: Tables, actions: readonly RuleAction<T>[]) {
+    this.predictions = new Predictions(tables, (action) => (action === -1 ? last : this.defer(actions[action])));
   }
 
   parse(start: string, tokens: readonly T[]): Outcome {
@@ -67,7 +68,7 @@ export class Grammar<T extends Lexeme> {
   }
 
   private run(start: string, tokens: readonly T[]): Outcome {
-    const grammar: { start: string; byName: Table } = Object.create(nearley.Grammar.prototype);
+    const grammar: { start: string; byName: Choices } = Object.create(nearley.Grammar.prototype);
     grammar.start = start;
     grammar.byName = this.predictions.before(tokens[0]?.terminals);
     let previous: Column | undefined;
@@ -104,11 +105,7 @@ export class Grammar<T extends Lexeme> {
     };
   }
 
-  private compile({ name, symbols, action }: Rule<T>): Production & { postprocess: unknown } {
-    return { name, symbols: symbols.map(scannable), postprocess: action ? this.defer(action) : last };
-  }
-
-  private defer(attached: Action | GuardedAction<T>): (children: unknown[], start: number, reject: unknown) => unknown {
+  private defer(attached: RuleAction<T>): Postprocessor {
     if (typeof attached === "function") {
       return (children, start) => new Derivation(attached, children, start, this.consumed);
     }
@@ -121,18 +118,6 @@ export class Grammar<T extends Lexeme> {
 /** A finished state has its value. Its link to earlier states would keep the whole chart in memory. */
 function forgetFinished({ states }: Column): void {
   for (const state of states) if (state.isComplete && state.left) state.left = undefined;
-}
-
-class Terminal {
-  constructor(readonly terminal: string) {}
-
-  test(token: Lexeme): boolean {
-    return token.terminals.has(this.terminal);
-  }
-}
-
-function scannable(symbol: GrammarSymbol): GrammarSymbol {
-  return typeof symbol === "string" ? symbol : new Terminal(symbol.terminal);
 }
 
 function last(values: unknown[]): unknown {

@@ -1,17 +1,28 @@
-import type { GrammarSymbol } from "./rules.js";
+import type { Lexeme } from "./rules.js";
+import type { Tables } from "./tables.js";
 
+interface Terminal {
+  readonly terminal: string;
+  test(token: Lexeme): boolean;
+}
+
+/** The name of a rule, or a terminal. */
+export type GrammarSymbol = string | Terminal;
+
+export type Postprocessor = (children: unknown[], start: number, reject: unknown) => unknown;
+
+/** What nearley calls a rule. */
 export interface Production {
   readonly name: string;
   readonly symbols: readonly GrammarSymbol[];
+  readonly postprocess: Postprocessor;
 }
 
 /** Productions by the name of their rule. */
-export type Table = Record<string, Production[] | undefined>;
+export type Choices = Record<string, Production[] | undefined>;
 
-function add(table: Table, key: string, production: Production): void {
-  const productions = table[key];
-  if (!productions) table[key] = [production];
-  else if (!productions.includes(production)) productions.push(production);
+function matches(this: Terminal, token: Lexeme): boolean {
+  return token.terminals.has(this.terminal);
 }
 
 /**
@@ -19,46 +30,39 @@ function add(table: Table, key: string, production: Production): void {
  * This runs at start-up, before V8 optimizes it, when `forEach` is several times cheaper than `for … of`.
  */
 export class Predictions {
-  private readonly byName: Table = Object.create(null);
-  private readonly byFirstRule: Table = Object.create(null);
-  private readonly byFirstTerminal: Table = Object.create(null);
+  private readonly symbols: readonly GrammarSymbol[];
+  /** Those that a text has needed so far. */
+  private readonly productions: (Production | undefined)[];
   /** The productions that can match no tokens, and so are tried before any. */
-  private readonly empty: Table = Object.create(null);
-  private readonly tables = new Map<ReadonlySet<string> | undefined, Table>();
+  private readonly empty: Choices = Object.create(null);
+  private readonly byTerminals = new Map<ReadonlySet<string> | undefined, Choices>();
 
-  constructor(productions: readonly Production[]) {
-    const isEmpty = (symbol: GrammarSymbol): boolean => this.isEmpty(symbol);
-    for (let known = -1, found = 0; found > known; ) {
-      known = found;
-      found = 0;
-      productions.forEach((production) => {
-        if (!production.symbols.every(isEmpty)) return;
-        add(this.empty, production.name, production);
-        found++;
-      });
-    }
-    productions.forEach((production) => {
-      add(this.byName, production.name, production);
-      production.symbols.every((symbol) => {
-        if (typeof symbol === "string") add(this.byFirstRule, symbol, production);
-        else add(this.byFirstTerminal, symbol.terminal, production);
-        return this.isEmpty(symbol);
-      });
+  constructor(
+    private readonly tables: Tables,
+    private readonly postprocessorOf: (action: number) => Postprocessor,
+  ) {
+    const terminals = tables.terminals.map((terminal): GrammarSymbol => ({ terminal, test: matches }));
+    this.symbols = terminals.concat(tables.rules);
+    this.productions = new Array(tables.productions.length);
+    tables.empty.forEach((number) => {
+      const production = this.production(number);
+      this.empty[production.name] = (this.empty[production.name] ?? []).concat(production);
     });
   }
 
   /** The productions worth trying before a token with these terminals, or before the end of the text. */
-  before(terminals: ReadonlySet<string> | undefined): Table {
-    let table = this.tables.get(terminals);
-    if (!table) {
-      table = this.startingWith(terminals);
-      this.tables.set(terminals, table);
+  before(terminals: ReadonlySet<string> | undefined): Choices {
+    let choices = this.byTerminals.get(terminals);
+    if (!choices) {
+      choices = this.startingWith(terminals);
+      this.byTerminals.set(terminals, choices);
     }
-    return table;
+    return choices;
   }
 
   /** The terminals that the symbols can begin with. A rule in `phrases` is not looked into, but named. */
   openings(symbols: Iterable<GrammarSymbol>, phrases: ReadonlyMap<string, string>): Set<string> {
+    const productions = this.tables.productions.map((_, number) => this.production(number));
     const found = new Set<string>();
     const reached = new Set(symbols);
     // A set's iterator also visits what is added on the way.
@@ -68,29 +72,39 @@ export class Predictions {
         found.add(opening);
         continue;
       }
-      for (const production of this.byName[symbol as string] ?? []) {
-        production.symbols.every((next) => reached.add(next) && this.isEmpty(next));
+      for (const production of productions.filter(({ name }) => name === symbol)) {
+        production.symbols.every((next) => reached.add(next) && typeof next === "string" && next in this.empty);
       }
     }
     return found;
   }
 
-  private isEmpty(symbol: GrammarSymbol): boolean {
-    return typeof symbol === "string" && symbol in this.empty;
+  private production(number: number): Production {
+    const row = this.tables.productions[number];
+    this.productions[number] ??= {
+      name: this.symbols[row[0]] as string,
+      symbols: row.slice(2).map((symbol) => this.symbols[symbol]),
+      postprocess: this.postprocessorOf(row[1]),
+    };
+    return this.productions[number];
   }
 
-  private startingWith(terminals: ReadonlySet<string> | undefined): Table {
-    const table: Table = Object.assign(Object.create(null), this.empty);
-    const admit = (production: Production): void => {
+  private startingWith(terminals: ReadonlySet<string> | undefined): Choices {
+    const { begunBy, productions } = this.tables;
+    // Inherits the empty productions. Unlike `Object.create(this.empty)`, this makes no hidden class for each key.
+    const choices: Choices = Object.setPrototypeOf(Object.create(null), this.empty);
+    const admit = (number: number): void => {
+      const production = this.productions[number] ?? this.production(number);
       const { name } = production;
-      const isFirst = table[name] === this.empty[name];
-      if (isFirst) table[name] = this.empty[name]?.slice();
-      add(table, name, production);
-      if (isFirst) this.byFirstRule[name]?.forEach(admit);
+      const known = choices[name];
+      if (known === this.empty[name]) {
+        choices[name] = known?.filter((other) => other !== production).concat(production) ?? [production];
+        begunBy[productions[number][0]].forEach(admit);
+      } else if (!known?.includes(production)) known?.push(production);
     };
     terminals?.forEach((terminal) => {
-      this.byFirstTerminal[terminal]?.forEach(admit);
+      begunBy[this.tables.terminals.indexOf(terminal)]?.forEach(admit);
     });
-    return table;
+    return choices;
   }
 }

@@ -7,9 +7,6 @@ export interface Lexeme {
   readonly terminals: ReadonlySet<string>;
 }
 
-/** The name of a rule, or a terminal. */
-export type GrammarSymbol = string | { readonly terminal: string };
-
 /**
  * Builds a rule's value from those of its symbols; a terminal's value is its token.
  * It runs once, and only if the rule is part of the finished parse, so it may change its arguments or throw.
@@ -24,12 +21,8 @@ export interface GuardedAction<T> {
   readonly action: Action;
 }
 
-export interface Rule<T> {
-  readonly name: string;
-  readonly symbols: readonly GrammarSymbol[];
-  /** Without one, the rule has the value of its last symbol, or `undefined` if it has none. */
-  readonly action?: Action | GuardedAction<T>;
-}
+/** Without one, a rule has the value of its last symbol, or `undefined` if it has none. */
+export type RuleAction<T> = Action | GuardedAction<T>;
 
 export function onlyIf<T>(guard: Guard<T>, action: Action): GuardedAction<T> {
   return { guard, action };

@@ -7,7 +7,7 @@
 @{%
 import type * as Tree from "../../index.js";
 import type { Token } from "../../lexer/token.js";
-import { append, list, onlyIf, type Rule, second } from "../../driver/rules.js";
+import { append, list, onlyIf, type RuleAction, second } from "../../driver/rules.js";
 import * as build from "../../build/index.js";
 import { isFunctionName, isNotArithmetic, isNotComprehension, isNotEdgeVariable, isNotNode, isWholePattern } from "../guards.js";
 %}

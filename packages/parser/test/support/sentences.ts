@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import type { Rule } from "../../src/driver/rules.js";
+import type { Tables } from "../../src/driver/tables.js";
 
-type Rules = readonly Rule<never>[];
+type Rules = readonly { name: string; symbols: (string | { terminal: string })[] }[];
 
 const SAMPLES: Record<string, string[]> = {
   "%number": ["0", "1", "42", "7", "3", "0x1F", "1.5", "2e-3"],
@@ -9,6 +9,14 @@ const SAMPLES: Record<string, string[]> = {
   "%parameter": ["$p", "$0", "$`a b`"],
   "%divider": ["|"],
 };
+
+export function rulesOf({ terminals, rules, productions }: Tables): Rules {
+  const all = [...terminals.map((terminal) => ({ terminal })), ...rules];
+  return productions.map(([rule, , ...symbols]) => ({
+    name: all[rule] as string,
+    symbols: symbols.map((n) => all[n]),
+  }));
+}
 
 export function keywordsOf(rules: Rules): string[] {
   const terminals = rules.flatMap(({ symbols }) =>
