@@ -1,40 +1,61 @@
-// Bundles the command for a quick start: CommonJS, which spares Node's ES module loader, and a V8 code cache.
+// Bundles the command for a quick start: scripts that spare Node's module loaders, each with a V8 code cache.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { transform } from "esbuild";
 import { bundle, manifest, root } from "./bundle.mjs";
-import { lazyPackages } from "./lazy-packages.mjs";
 import { writeLicences } from "./licences.mjs";
 
-const launcher = join(root, manifest.bin.minigql);
-const outdir = dirname(launcher);
-/** @type {Record<string, string>} */
-const chunks = {};
+/** V8 compiles a function when it is first called, so the caches are filled by typical runs. Every start pays for them. */
+const WARM_UPS = [
+  ["run", "authors.q"],
+  ["run", "authors.cypher"],
+  ["run", "--graph", "graph", "-e", 'match (a: Author) -[:wrote]-> (b: Book) where a.name = "Ann" return b'],
+];
+
+/**
+ * Turns an ES module, for which Node has no code cache, into the function that the launcher calls.
+ * @param {string} source
+ */
+async function asScript(source) {
+  const { code } = await transform(source, {
+    format: "cjs",
+    target: "node20",
+    minify: true,
+    // A script restored from a code cache cannot call import(). This turns each into a require() on first use.
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "moduleUrl" },
+  });
+  // esbuild leaves other characters in regular expressions. Without them, the source is read and held at a byte each.
+  const ascii = code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `(function (require, module, moduleUrl) { "use strict"; ${ascii}})`;
+}
+
+// Another folder may be named, to try out a change beside the product.
+const outdir = resolve(process.argv[2] ?? dirname(join(root, manifest.bin.minigql)));
+const launcher = join(outdir, "minigql.cjs");
 
 rmSync(outdir, { recursive: true, force: true });
-const programInputs = await bundle({
+const inputs = await bundle({
   entryPoints: { program: "apps/cli/src/main.ts" },
   outdir,
-  format: "cjs",
+  format: "esm",
+  splitting: true,
   minify: true,
-  plugins: [lazyPackages(chunks)],
-  // A script restored from a code cache cannot call import(). This turns each into a require() on first use.
-  supported: { "dynamic-import": false },
-  define: { MINIGQL_VERSION: JSON.stringify(manifest.version), "import.meta.url": "moduleUrl" },
-  banner: { js: '(function (require, moduleUrl) { "use strict";' },
-  footer: { js: "})" },
+  define: { MINIGQL_VERSION: JSON.stringify(manifest.version) },
 });
-const chunkInputs = await bundle({ entryPoints: chunks, outdir, format: "cjs", outExtension: { ".js": ".cjs" } });
-writeLicences(outdir, [...programInputs, ...chunkInputs]);
-
-// esbuild leaves other characters in regular expressions. Without them, the source is read and held at a byte each.
-const program = join(outdir, "program.js");
-const escaped = (/** @type {string} */ unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-writeFileSync(program, readFileSync(program, "utf8").replace(/[^\0-~]/g, escaped));
+for (const name of readdirSync(outdir)) {
+  const file = join(outdir, name);
+  writeFileSync(file, await asScript(readFileSync(file, "utf8")));
+}
+writeLicences(outdir, inputs);
 
 copyFileSync(join(root, "tools/bundle/launcher.cjs"), launcher);
 chmodSync(launcher, 0o755);
 
-// V8 compiles a function when it is first called, so the cache is taken after a typical run.
 const recorder = join(root, "tools/bundle/record-code-cache.cjs");
-execFileSync(process.execPath, ["--require", recorder, launcher, "run", join(root, "tools/bundle/warm-up.q")]);
+for (const args of WARM_UPS) {
+  execFileSync(process.execPath, ["--require", recorder, launcher, ...args], {
+    cwd: join(root, "tools/bundle/warm-up"),
+  });
+}

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@jest/globals";
@@ -24,10 +24,14 @@ test("the command has the product's version", () => {
   expect(node(launcher, "--version")).toContain(product.version);
 });
 
-test("V8 accepts the command's code cache", () => {
-  const probe = 'process.on("exit", () => console.log(require(process.argv[1]).script.cachedDataRejected));';
+test("V8 accepts the code cache of every script that a query on a graph loads", () => {
+  const probe = `process.on("exit", () => {
+    const scripts = [...require(process.argv[1]).loaded.values()];
+    console.log("rejected:", ...new Set(scripts.map(({ script }) => script.cachedDataRejected)));
+  });`;
   withScratch({ "probe.cjs": probe }, (folder) => {
-    expect(node("--require", join(folder, "probe.cjs"), launcher, "--version")).toMatch(/^false$/m);
+    const args = ["run", "--graph", "fixtures/flights", "-e", "match (a: Airport) return a.city"];
+    expect(node("--require", join(folder, "probe.cjs"), launcher, ...args)).toMatch(/^rejected: false$/m);
   });
 });
 
@@ -37,7 +41,9 @@ test.each([
 ])("a copy of the command, with nothing installed, runs when its code cache is %s", (_, spoil) => {
   withScratch({}, (folder) => {
     cpSync(dirname(launcher), folder, { recursive: true });
-    spoil(join(folder, "program.cache"));
+    const caches = readdirSync(folder).filter((name) => name.endsWith(".cache"));
+    expect(caches).toContain("program.cache");
+    for (const name of caches) spoil(join(folder, name));
     const args = ["run", "fixtures/people.q"];
     expect(node(join(folder, basename(launcher)), ...args)).toBe(node(launcher, ...args));
   });
