@@ -36,8 +36,8 @@ function spellTable({ columns, rows }) {
 }
 
 /** Runs each paragraph of a script as one call on the same database, and shows it with its table or diagnostics. */
-export async function transcript(script, options) {
-  const db = await open();
+export async function transcript(script, options, db) {
+  db ??= await open();
   const entries = [];
   for (const source of script.trim().split(/\n{2,}/)) {
     const render = (diagnostic) => renderDiagnostic(diagnostic, { source });
