@@ -1,23 +1,39 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import { Exporter } from "@minigql/graph";
-import { copySubgraph, describeSchema, type SchemaReport, type Subgraph } from "./describe.js";
+import { copySubgraph, describeSchema, listOfIds, type SchemaReport, type Subgraph } from "./describe.js";
 import { Engine, type QueryResult } from "./engine.js";
-import { exportFile, importFiles } from "./files.js";
+import { exportFile, pathsToImport } from "./files.js";
 import { inputError } from "./input-error.js";
-import { checkCall, type ExplainOptions, type QueryOptions } from "./options.js";
+import {
+  checkCall,
+  checkOptions,
+  type ExplainOptions,
+  type ImportOptions,
+  isPlainObject,
+  type QueryOptions,
+} from "./options.js";
+import { CheckedProgram } from "./prepared/checked-program.js";
+import { type PreparedQuery, type QueryTypes, type UnknownQuery, withRecords } from "./prepared/prepared-query.js";
 import type { ProcedureDefinition } from "./procedures/definition.js";
+import { ProcedureRegistry } from "./procedures/registry.js";
 import { UserProcedure } from "./procedures/user-procedure.js";
+import { type ParameterValues, parametersOf } from "./values/from-javascript.js";
 
 /** A graph and the queries on it. Calls that overlap take their turns. A failure rejects with a `QueryError`. */
 export interface Database {
   /** Runs each statement, all or nothing, and gives the result of the last. Nothing runs unless all of them check. */
   query(text: string, options?: QueryOptions): Promise<QueryResult>;
+  /** Checks a program once, to run it with many parameters. `minigql types` writes the type argument. */
+  prepare<Query extends QueryTypes = UnknownQuery>(
+    text: string,
+    options?: Omit<QueryOptions, "params">,
+  ): Promise<PreparedQuery<Query>>;
   /** The errors and warnings that show without running the program. */
   check(text: string, options?: QueryOptions): Promise<Diagnostic[]>;
   /** What a stage makes of the program, as text for people. Its layout may change. */
   explain(text: string, options?: ExplainOptions): Promise<string>;
   /** Adds the graph in a file, a folder or a list of them, all or nothing. */
-  import(paths: string | readonly string[]): Promise<{ warnings: Diagnostic[] }>;
+  import(paths: string | readonly string[], options?: ImportOptions): Promise<{ warnings: Diagnostic[] }>;
   /** Writes the graph in the format that the extension names. */
   export(path: string): Promise<{ warnings: Diagnostic[] }>;
   schema(): Promise<SchemaReport>;
@@ -30,26 +46,45 @@ export interface Database {
 }
 
 class MemoryDatabase implements Database {
-  #engine: Engine | undefined = new Engine();
+  readonly #procedures = new ProcedureRegistry();
+  #engine: Engine | undefined = new Engine(this.#procedures);
   #lastTurn: Promise<unknown> = Promise.resolve();
 
-  async query(text: string, options: QueryOptions = {}): Promise<QueryResult> {
-    checkCall(text, options);
-    return this.#inTurn((engine) => engine.query(text, options));
+  async query(text: string, given: QueryOptions = {}): Promise<QueryResult> {
+    const options = checkCall("query", text, given);
+    const parameters = parametersOf(options);
+    return this.#inTurn((engine) => engine.query(text, options, parameters));
   }
 
-  async check(text: string, options: QueryOptions = {}): Promise<Diagnostic[]> {
-    checkCall(text, options);
-    return this.#inTurn((engine) => engine.check(text, options));
+  prepare<Query extends QueryTypes>(text: string, options?: QueryOptions): Promise<PreparedQuery<Query>>;
+  async prepare(text: string, given: QueryOptions = {}): Promise<PreparedQuery> {
+    const options = checkCall("prepare", text, given);
+    const program = new CheckedProgram(text, options);
+    const run: PreparedQuery["run"] = async (params = {}, runOptions = {}) => {
+      if (!isPlainObject(params)) throw inputError("InvalidArgument", "the parameters must be a plain object");
+      const { timeout } = checkOptions("run", runOptions);
+      const parameters = parametersOf({ params, integers: options.integers });
+      return withRecords(await this.#inTurn((engine) => program.run(engine, parameters, timeout)));
+    };
+    return { ...(await this.#inTurn((engine) => program.describe(engine))), run };
   }
 
-  async explain(text: string, options: ExplainOptions = {}): Promise<string> {
-    checkCall(text, options);
-    return this.#inTurn((engine) => engine.explain(text, options));
+  async check(text: string, given: QueryOptions = {}): Promise<Diagnostic[]> {
+    const options = checkCall("check", text, given);
+    const parameters = parametersIfAny(options);
+    return this.#inTurn((engine) => engine.check(text, options, parameters));
   }
 
-  async import(paths: string | readonly string[]): Promise<{ warnings: Diagnostic[] }> {
-    return { warnings: await this.#inTurn(({ graph }) => importFiles(graph, paths)) };
+  async explain(text: string, given: ExplainOptions = {}): Promise<string> {
+    const options = checkCall("explain", text, given);
+    const parameters = parametersIfAny(options);
+    return this.#inTurn((engine) => engine.explain(text, options, parameters));
+  }
+
+  async import(paths: string | readonly string[], given: ImportOptions = {}): Promise<{ warnings: Diagnostic[] }> {
+    this.#open();
+    const [list, options] = [pathsToImport(paths), checkOptions("import", given)];
+    return { warnings: await this.#inTurn((engine) => engine.import(list, options)) };
   }
 
   async export(path: string): Promise<{ warnings: Diagnostic[] }> {
@@ -60,19 +95,18 @@ class MemoryDatabase implements Database {
     return this.#inTurn(({ graph }) => describeSchema(graph));
   }
 
-  async subgraph(
-    nodeIds?: Iterable<number>,
-    { integers = "number" }: Pick<QueryOptions, "integers"> = {},
-  ): Promise<Subgraph> {
-    return this.#inTurn(({ graph }) => copySubgraph(graph, nodeIds, new Exporter(graph, integers)));
+  async subgraph(nodeIds?: Iterable<number>, options: Pick<QueryOptions, "integers"> = {}): Promise<Subgraph> {
+    const { integers = "number" } = checkOptions("subgraph", options);
+    const ids = nodeIds === undefined ? undefined : listOfIds(nodeIds);
+    return this.#inTurn(({ graph }) => copySubgraph(graph, ids, new Exporter(graph, integers)));
   }
 
   defineProcedure(definition: ProcedureDefinition): void {
-    const procedure = new UserProcedure(definition);
-    this.#open().procedures.set(procedure.name, procedure);
+    this.#open().procedures.define(new UserProcedure(definition));
   }
 
   async close(): Promise<void> {
+    this.#refuseProcedure();
     this.#engine = undefined;
     await this.#lastTurn;
   }
@@ -82,14 +116,24 @@ class MemoryDatabase implements Database {
     return this.#engine;
   }
 
+  #refuseProcedure(): void {
+    if (this.#procedures.isInProcedure)
+      throw inputError("InvalidArgument", "a procedure cannot use the database that is waiting for it");
+  }
+
   #inTurn<Result>(work: (engine: Engine) => Result | Promise<Result>): Promise<Result> {
     const engine = this.#open();
-    if (engine.isInProcedure)
-      throw inputError("InvalidArgument", "a procedure cannot use the database that is waiting for it");
+    this.#refuseProcedure();
     const turn = this.#lastTurn.then(() => work(engine));
     this.#lastTurn = turn.then(forget, forget);
     return turn;
   }
+}
+
+/** A program can be checked before its parameters are known. */
+function parametersIfAny(options: QueryOptions): ParameterValues | undefined {
+  const parameters = parametersOf(options);
+  return parameters.size > 0 ? parameters : undefined;
 }
 
 /** The next turn needs neither the result of this one nor its error, which its own caller gets. */

@@ -1,5 +1,6 @@
 import { type Edge, type Exporter, type Graph, type Node, printSchema, type Schema } from "@minigql/graph";
 import { printName } from "@minigql/parser";
+import { inputError } from "./input-error.js";
 
 export interface SchemaReport {
   readonly schema: Schema;
@@ -18,6 +19,12 @@ export function describeSchema(graph: Graph): SchemaReport {
   const schema = graph.schema();
   const text = printSchema(schema, (name) => printName(name));
   return { schema: structuredClone(schema), text, nodeCount: graph.nodes.count, edgeCount: graph.edges.count };
+}
+
+export function listOfIds(nodeIds: Iterable<number>): number[] {
+  const ids = Symbol.iterator in Object(nodeIds) ? [...nodeIds] : undefined;
+  if (ids?.every((id) => typeof id === "number")) return ids;
+  throw inputError("InvalidArgument", "`subgraph` takes a list of node ids, each a number");
 }
 
 export function copySubgraph(graph: Graph, nodeIds: Iterable<number> | undefined, exporter: Exporter): Subgraph {

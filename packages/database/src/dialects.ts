@@ -1,3 +1,5 @@
+import { DIALECTS } from "@minigql/parser";
+
 /** The languages that a query can be written in. */
 export const DIALECT_NAMES = ["minigql", "cypher"] as const;
 
@@ -10,6 +12,10 @@ const BY_EXTENSION: ReadonlyMap<string, Dialect> = new Map([
   ["cypher", "cypher"],
   ["cql", "cypher"],
 ]);
+
+export function isStrictlyTyped(dialect: Dialect = "minigql"): boolean {
+  return DIALECTS[dialect].typing === "strict";
+}
 
 /** The dialect that a file's extension stands for, if any. */
 export function dialectOf(fileName: string): Dialect | undefined {

@@ -15,12 +15,15 @@ function isPath(path: unknown): path is string {
   return typeof path === "string" && path !== "";
 }
 
-export async function importFiles(graph: Graph, paths: string | readonly string[]): Promise<Diagnostic[]> {
+export function pathsToImport(paths: string | readonly string[]): string[] {
   const list = [paths].flat();
-  if (!list.every(isPath))
-    throw inputError("InvalidArgument", "`import` takes the path of a file or a folder, or a list of them");
+  if (list.every(isPath)) return list;
+  throw inputError("InvalidArgument", "`import` takes the path of a file or a folder, or a list of them");
+}
+
+export async function importFiles(graph: Graph, paths: readonly string[]): Promise<Diagnostic[]> {
   const { findSources, readGraph } = await formats();
-  return readGraph(graph, await findSources(list));
+  return readGraph(graph, await findSources(paths));
 }
 
 export async function exportFile(graph: Graph, path: string): Promise<Diagnostic[]> {

@@ -20,12 +20,33 @@ export interface QueryOptions {
   readonly fileRoot?: string;
 }
 
-const STAGES = ["tokens", "tree", "instructions", "types", "plan"] as const;
+const STAGES = ["tokens", "tree", "instructions", "types", "plan", "typescript"] as const;
 
 export interface ExplainOptions extends QueryOptions {
   /** The default is `plan`. */
   readonly stage?: (typeof STAGES)[number];
 }
+
+export interface ImportOptions {
+  /** A MiniGQL program. The types that its first statement declares win over inference, and nothing of it runs. */
+  readonly declarations?: string;
+}
+
+type OptionName = keyof ExplainOptions | keyof ImportOptions;
+
+const OF_PROGRAM = ["dialect", "integers", "timeout", "strict", "fileRoot"] as const;
+
+const OPTIONS_OF = {
+  query: [...OF_PROGRAM, "params"],
+  check: [...OF_PROGRAM, "params"],
+  explain: [...OF_PROGRAM, "params", "stage"],
+  prepare: OF_PROGRAM,
+  run: ["timeout"],
+  import: ["declarations"],
+  subgraph: ["integers"],
+} as const;
+
+type Method = keyof typeof OPTIONS_OF;
 
 interface Rule {
   readonly accepts: (value: unknown) => boolean;
@@ -36,7 +57,7 @@ function oneOf(choices: readonly unknown[]): Rule {
   return { accepts: (value) => choices.includes(value), wanted: `one of ${choices.join(", ")}` };
 }
 
-const RULES: Readonly<Record<keyof ExplainOptions, Rule>> = {
+const RULES: Readonly<Record<OptionName, Rule>> = {
   dialect: oneOf(DIALECT_NAMES),
   params: { accepts: (value) => isPlainObject(value), wanted: "a plain object" },
   integers: oneOf(["number", "bigint"]),
@@ -44,6 +65,7 @@ const RULES: Readonly<Record<keyof ExplainOptions, Rule>> = {
   strict: oneOf([true, false]),
   fileRoot: { accepts: (value) => typeof value === "string" && value !== "", wanted: "the path of a folder" },
   stage: oneOf(STAGES),
+  declarations: { accepts: (value) => typeof value === "string", wanted: "the text of a program" },
 };
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -52,20 +74,27 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || (prototype !== undefined && Object.getPrototypeOf(prototype) === null);
 }
 
-/** Callers without TypeScript hear of their mistakes too. */
-export function checkCall(text: unknown, options: unknown): void {
-  if (typeof text !== "string") throw inputError("InvalidArgument", "a query must be a string");
+function unknownOption(method: Method, name: string): Error {
+  const names: readonly string[] = OPTIONS_OF[method];
+  const isMisplacedParameter = names.includes("params") && !Object.hasOwn(RULES, name);
+  const advice = isMisplacedParameter ? "parameters go inside `params`" : `it takes ${names.join(", ")}`;
+  return inputError("InvalidArgument", `\`${method}\` has no option \`${name}\``, didYouMean(name, names) ?? advice);
+}
+
+/** A copy of the options. Callers without TypeScript hear of their mistakes too. */
+export function checkOptions<Options>(method: Method, options: Options): Options {
   if (!isPlainObject(options)) throw inputError("InvalidArgument", "the options must be a plain object");
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, name)) {
-      throw inputError(
-        "InvalidArgument",
-        `there is no option \`${name}\``,
-        didYouMean(name, Object.keys(RULES)) ?? "parameters go inside `params`",
-      );
-    }
-    const { accepts, wanted } = RULES[name as keyof ExplainOptions];
-    if (value !== undefined && !accepts(value))
-      throw inputError("InvalidArgument", `the option \`${name}\` must be ${wanted}`);
+  const names: readonly OptionName[] = OPTIONS_OF[method];
+  for (const [given, value] of Object.entries(options)) {
+    const name = names.find((known) => known === given);
+    if (name === undefined) throw unknownOption(method, given);
+    if (value !== undefined && !RULES[name].accepts(value))
+      throw inputError("InvalidArgument", `the option \`${name}\` must be ${RULES[name].wanted}`);
   }
+  return { ...options };
+}
+
+export function checkCall<Options>(method: Method, text: unknown, options: Options): Options {
+  if (typeof text !== "string") throw inputError("InvalidArgument", "a query must be a string");
+  return checkOptions(method, options);
 }

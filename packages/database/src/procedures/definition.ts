@@ -4,7 +4,7 @@ import { inputError } from "../input-error.js";
 
 export interface ProcedureField {
   readonly name: string;
-  /** `any`, `bool`, `int`, `float`, `number`, `string`, `map`, `node`, `edge`, `path`, a temporal type, or `[T]`. */
+  /** `any`, `bool`, `int`, `float`, `number`, `string`, `map`, `node`, `edge`, `path`, a temporal type, `[T]` or `T?`. */
   readonly type: string;
 }
 
@@ -21,7 +21,18 @@ export interface ProcedureDefinition {
 
 const KINDS = [...SCALAR_KINDS, "any", "number", "map", "node", "edge", "path"] as const;
 
+/** The type with null allowed, in its lists too. */
+export function withNulls(type: Type): Type {
+  if (type.kind === "any") return type;
+  return { ...type, ...(type.kind === "list" && { element: withNulls(type.element) }), nullable: true };
+}
+
 function typeNamed(name: string): Type | undefined {
+  const shape = shapeNamed(name.replace(/\?$/, ""));
+  return shape && shape.kind !== "any" && name.endsWith("?") ? { ...shape, nullable: true } : shape;
+}
+
+function shapeNamed(name: string): Type | undefined {
   const inner = name === "list" ? "any" : /^\[(.*)\]$/.exec(name)?.[1];
   if (inner !== undefined) {
     const element = typeNamed(inner);
@@ -42,7 +53,7 @@ export function fieldsOf(procedure: string, fields: readonly ProcedureField[] = 
     throw inputError(
       "InvalidArgument",
       `each field of \`${procedure}\` needs a name and a type`,
-      `the types are ${KINDS.join(", ")} and [T]`,
+      `the types are ${KINDS.join(", ")}, [T] and T?`,
     );
   });
 }

@@ -7,27 +7,18 @@ import {
   formatValue,
   type Graph,
   type IntegerMode,
-  isList,
-  kindOf,
   Node,
   NodeRef,
   type Value,
 } from "@minigql/graph";
-import { type Field, printType, type Type } from "@minigql/typechecker";
+import { type Field, printType } from "@minigql/typechecker";
 import { inputError } from "../input-error.js";
+import { conform } from "../values/conform.js";
 import { fromJavaScript } from "../values/from-javascript.js";
-import { fieldsOf, type ProcedureDefinition } from "./definition.js";
+import { fieldsOf, type ProcedureDefinition, withNulls } from "./definition.js";
 
-/** The value as one of the type, or nothing if it is none. An int does as a float. */
-function conform(value: Value, type: Type): Value | undefined {
-  if (value === null || type.kind === "any") return value;
-  if (type.kind === "list") {
-    const items = isList(value) ? value.map((item) => conform(item, type.element)) : undefined;
-    return items?.every((item) => item !== undefined) ? items : undefined;
-  }
-  const kind = kindOf(value);
-  if (type.kind === "float" && kind === "int") return Number(value);
-  return kind === type.kind || (type.kind === "number" && (kind === "int" || kind === "float")) ? value : undefined;
+export function isPromised(result: unknown): result is PromiseLike<unknown> {
+  return typeof (result as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
 /** A caller's function, with its values checked on the way in and on the way out. */
@@ -45,16 +36,16 @@ export class UserProcedure {
     this.outputs = fieldsOf(this.name, definition.outputs);
   }
 
-  /** `guard` runs the caller's function. */
-  forQuery(integers: IntegerMode, guard: (call: () => unknown) => unknown): Procedure {
+  /** `guard` runs the caller's function. Any input may be null, and unless `isStrict` so may any output. */
+  forQuery(integers: IntegerMode, isStrict: boolean, guard: (call: () => unknown) => unknown): Procedure {
+    const outputs = isStrict ? this.outputs : this.outputs.map(({ name, type }) => ({ name, type: withNulls(type) }));
     const call: Procedure["call"] = (args, graph) => {
       const exporter = new Exporter(graph, integers);
-      const values = this.inputs.map((field, at) => exporter.value(this.checked(args[at], field, "expects")));
-      const finish = (result: unknown): Value[][] => this.rowsOf(result, integers, graph);
+      const values = this.inputs.map((field, at) => exporter.value(this.checked(args[at], field, "expects", true)));
+      const finish = (result: unknown): Value[][] => this.rowsOf(result, integers, isStrict, graph);
       try {
         const result = guard(() => this.definition.call(...values));
-        const isPromised = typeof (result as Promise<unknown> | undefined)?.then === "function";
-        return isPromised
+        return isPromised(result)
           ? Promise.resolve(result)
               .then(finish)
               .catch((error) => this.fail(error))
@@ -63,7 +54,7 @@ export class UserProcedure {
         return this.fail(error);
       }
     };
-    return { inputs: this.inputs, outputs: this.outputs, call };
+    return { inputs: this.inputs, outputs, call };
   }
 
   private fail(error: unknown): never {
@@ -73,8 +64,8 @@ export class UserProcedure {
     );
   }
 
-  private checked(value: Value, { name, type }: Field, verb: "expects" | "must give"): Value {
-    const fitted = conform(value, type);
+  private checked(value: Value, { name, type }: Field, verb: "expects" | "must give", allowsNull: boolean): Value {
+    const fitted = conform(value, allowsNull ? withNulls(type) : type);
     if (fitted !== undefined) return fitted;
     throw new Fault(
       "InvalidArgumentType",
@@ -82,7 +73,7 @@ export class UserProcedure {
     );
   }
 
-  private rowsOf(result: unknown, integers: IntegerMode, graph: Graph): Value[][] {
+  private rowsOf(result: unknown, integers: IntegerMode, isStrict: boolean, graph: Graph): Value[][] {
     const { outputs } = this;
     if (outputs.length === 0) return [];
     const rows: unknown[] | undefined =
@@ -95,6 +86,8 @@ export class UserProcedure {
       if (item instanceof Edge && graph.edges.exists(item.id)) return new EdgeRef(item.id);
       return fromJavaScript(item, type.kind === "int" ? "number" : integers);
     };
-    return rows.map((row) => outputs.map((field, at) => this.checked(convert(row[at], field), field, "must give")));
+    return rows.map((row) =>
+      outputs.map((field, at) => this.checked(convert(row[at], field), field, "must give", !isStrict)),
+    );
   }
 }

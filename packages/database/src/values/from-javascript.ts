@@ -34,7 +34,10 @@ export function fromJavaScript(value: unknown, integers: IntegerMode, depth = 0)
   throw refuse(`holds a ${kind === "Object" ? "class instance" : kind}, which is no value of the language`, hint);
 }
 
-export function parametersOf({ params = {}, integers = "number" }: QueryOptions): Map<string, Value> {
+export type ParameterValues = ReadonlyMap<string, Value>;
+
+/** A copy, which the caller cannot change while the query waits for its turn. */
+export function parametersOf({ params = {}, integers = "number" }: QueryOptions): ParameterValues {
   const parameters = new Map<string, Value>();
   for (const [name, value] of Object.entries(params)) {
     try {

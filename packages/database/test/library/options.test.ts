@@ -34,6 +34,41 @@ test("an unknown option gets a hint, and an undefined one its default", async ()
   expect((await db.query("return 7 mod 4", { dialect: undefined, timeout: undefined })).rows).toEqual([[3]]);
 });
 
+test("each method takes only its own options", async () => {
+  const db = await open();
+  expect((await failureOf(db.query("", { stage: "plan" }))).message).toBe("`query` has no option `stage`");
+  const { run } = await db.prepare("");
+  const calls = [
+    () => db.check("", { stage: "plan" }),
+    () => db.prepare("", { params: {} }),
+    () => run({}, { dialect: "cypher" }),
+    () => run([1]),
+    () => db.import("a.csv", { declarations: 1 }),
+    () => db.subgraph([], { integers: "big" }),
+    ...[5, null, "12", [{ id: 1 }]].map((ids) => () => db.subgraph(ids)),
+  ];
+  for (const call of calls) expect(await failureOf(call())).toMatchObject({ phase: "input", code: "InvalidArgument" });
+});
+
+test("a call reads its arguments when it is made", async () => {
+  const db = await openWith("CREATE (), ()");
+  const { run } = await db.prepare("return $x");
+  const [params, ids] = [{ x: [1] }, [0]];
+  const options = { params, integers: "number" };
+  const calls = Promise.all([db.query("return $x", options), run(params), db.subgraph(ids)]);
+  params.x.push(2);
+  ids.push(1);
+  options.integers = "bigint";
+  expect(await calls).toMatchObject([{ rows: [[[1]]] }, { rows: [[[1]]] }, { nodes: [{ id: 0 }] }]);
+});
+
+test("without values, `check` holds a MiniGQL parameter to one type", async () => {
+  const db = await openWith("(:Pot {size int, name string})", {});
+  const query = "match (p: Pot) where p.size = $x and p.name = $x return p";
+  expect(await db.check(query)).toMatchObject([{ severity: "error", phase: "type" }]);
+  expect(await db.check(query, CYPHER)).toEqual([]);
+});
+
 test("the same text means what each dialect says", async () => {
   const db = await open();
   expect((await db.query("return 1 < 2 = true")).rows).toEqual([[true]]);

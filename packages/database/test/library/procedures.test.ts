@@ -84,6 +84,40 @@ test("a procedure that queries its own database fails and does not wait for itse
   expect((await failureOf(cypherRows(db, "CALL test.run(1)"))).message).toContain("cannot use the database");
 });
 
+test.each(["schema", "close"])("a procedure that calls `%s` after an `await` fails too", async (method) => {
+  const db = await openWithProcedure(() => nextTurn().then(() => db[method]()));
+  expect((await failureOf(cypherRows(db, "CALL test.run(1)"))).message).toContain("cannot use the database");
+  expect(await cypherRows(db, "RETURN 1")).toEqual([[1]]);
+});
+
+test("a procedure may use another database, and its own once it has answered", async () => {
+  const other = await open();
+  let later: unknown;
+  const db = await openWithProcedure(async () => {
+    const rows = await cypherRows(other, "RETURN 7");
+    later = nextTurn().then(() => cypherRows(db, "RETURN 8"));
+    return rows;
+  });
+  db.defineProcedure({ name: "wait", call: () => nextTurn().then(nextTurn) });
+  expect(await cypherRows(db, "CALL test.run(1) YIELD y CALL wait() RETURN y")).toEqual([[7]]);
+  expect(await later).toEqual([[8]]);
+});
+
+test.each([
+  ["int", null, "minigql", "int", false],
+  ["int?", null, "minigql", "int?", true],
+  ["[int]", [null], "minigql", "[int]", false],
+  ["[int?]", [null], "minigql", "[int?]", true],
+  ["int", null, "cypher", "int?", true],
+  ["[int]", [null], "cypher", "[int?]?", true],
+])("the output %s given %j in %s has the type %s", async (output, value, dialect, type, isTaken) => {
+  const db = await openWithProcedure(() => [[value]], "int", output);
+  const { columns, run } = await db.prepare("call test.run(1) yield y return y", { dialect });
+  expect(columns).toEqual([{ name: "y", type }]);
+  if (isTaken) expect((await run()).rows).toEqual([[value]]);
+  else expect((await failureOf(run())).message).toContain(`must give ${type}`);
+});
+
 test("the timeout ends the wait for a procedure that never answers", async () => {
   const db = await openWithProcedure(() => new Promise(() => {}));
   expect(await failureOf(cypherRows(db, "CALL test.run(1)", { timeout: 20 }))).toMatchObject({ code: "Timeout" });

@@ -1,0 +1,1 @@
+export { AsyncLocalStorage as CallContext } from "node:async_hooks";

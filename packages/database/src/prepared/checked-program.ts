@@ -1,0 +1,75 @@
+import type { Diagnostic } from "@minigql/diagnostics";
+import { formatValue, type Schema } from "@minigql/graph";
+import { printType, type Type, type TypedStatement } from "@minigql/typechecker";
+import { isStrictlyTyped } from "../dialects.js";
+import type { Engine, QueryResult } from "../engine.js";
+import { orThrow } from "../front-end.js";
+import { inputError } from "../input-error.js";
+import type { QueryOptions } from "../options.js";
+import { conform } from "../values/conform.js";
+import type { ParameterValues } from "../values/from-javascript.js";
+import type { PreparedQuery } from "./prepared-query.js";
+
+interface Check {
+  readonly schema: Schema;
+  readonly procedureVersion: number;
+  readonly statements: readonly TypedStatement[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly parameters: ReadonlyMap<string, Type>;
+}
+
+function conformAll(values: ParameterValues, types: ReadonlyMap<string, Type>): ParameterValues {
+  const entries = Array.from(types, ([name, type]) => {
+    const value = values.get(name) ?? null;
+    const fitted = conform(value, type);
+    if (fitted !== undefined) return [name, fitted] as const;
+    const message = `parameter \`$${name}\` must be ${printType(type)}, but is ${formatValue(value)}`;
+    throw inputError("InvalidArgumentType", message);
+  });
+  return new Map(entries);
+}
+
+/** A program with its last check, which holds while the schema and the procedures stay the same. */
+export class CheckedProgram {
+  private last?: Check;
+
+  constructor(
+    private readonly text: string,
+    private readonly options: QueryOptions,
+  ) {}
+
+  describe(engine: Engine): Omit<PreparedQuery, "run"> {
+    const check = this.current(engine);
+    const { statements, parameters } = isStrictlyTyped(this.options.dialect)
+      ? check
+      : engine.inferTypes(this.text, this.options);
+    const columns = statements?.at(-1)?.columns ?? [];
+    return {
+      columns: columns.map(({ name, variable }) => ({ name, type: printType(variable.type) })),
+      parameters: Array.from(parameters, ([name, type]) => ({ name, type: printType(type) })),
+      warnings: [...check.diagnostics],
+    };
+  }
+
+  run(engine: Engine, values: ParameterValues, timeout = this.options.timeout): Promise<QueryResult> {
+    const options = { ...this.options, timeout };
+    const check = this.current(engine);
+    // The checker says where a missing parameter is used.
+    if ([...check.parameters.keys()].some((name) => !values.has(name))) return engine.query(this.text, options, values);
+    // Cypher takes any value anywhere, so there the types only describe the parameters.
+    return engine.execute(
+      check,
+      options,
+      isStrictlyTyped(options.dialect) ? conformAll(values, check.parameters) : values,
+    );
+  }
+
+  private current(engine: Engine): Check {
+    const schema = engine.graph.schema();
+    const procedureVersion = engine.procedures.version;
+    if (this.last?.schema === schema && this.last.procedureVersion === procedureVersion) return this.last;
+    const { statements, diagnostics, parameters } = engine.typecheck(this.text, this.options);
+    this.last = { schema, procedureVersion, statements: orThrow(statements, diagnostics), diagnostics, parameters };
+    return this.last;
+  }
+}
