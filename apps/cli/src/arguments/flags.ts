@@ -38,4 +38,6 @@ export interface FlagRules {
   readonly flags: readonly FlagName[];
   /** For a flag with a fixed set of values. The first is the default. */
   readonly choices?: Readonly<Partial<Record<FlagName, readonly string[]>>>;
+  /** For a flag that means something else in this command. */
+  readonly flagHelp?: Readonly<Partial<Record<FlagName, string>>>;
 }

@@ -8,8 +8,8 @@ export function definitionList(entries: readonly Entry[]): string {
   return entries.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`).join("\n");
 }
 
-function flagEntry(name: FlagName, choices?: readonly string[]): Entry {
-  const { short, value, help } = FLAGS[name];
+function flagEntry(name: FlagName, choices?: readonly string[], help = FLAGS[name].help): Entry {
+  const { short, value } = FLAGS[name];
   const term = [short && `-${short},`, `--${name}`, value].filter(Boolean).join(" ");
   return [term, choices ? `${help}: ${choices[0]} (the default), ${choices.slice(1).join(", ")}` : help];
 }
@@ -36,13 +36,13 @@ Exit status: 0 done, 1 the program or its data is at fault, 2 the call is.
 `;
 }
 
-export function commandHelp({ names, operands, summary, flags, choices, examples }: Command): string {
+export function commandHelp({ names, operands, summary, flags, choices, flagHelp, examples }: Command): string {
   return `minigql ${names[0]}: ${summary}
 
 Usage: ${["minigql", names[0], operands, "[FLAGS]"].filter(Boolean).join(" ")}
 
 Flags:
-${definitionList(flags.map((name) => flagEntry(name, choices?.[name])))}
+${definitionList(flags.map((name) => flagEntry(name, choices?.[name], flagHelp?.[name])))}
 
 Examples:
 ${exampleList(examples)}

@@ -1,7 +1,7 @@
 import { DIALECT_NAMES } from "@minigql/database";
 import { queryOptions } from "../arguments/query-options.js";
-import { withGraph } from "../input/graph.js";
-import { inlineProgram, type Program, programOperands, readProgram } from "../input/program.js";
+import { Graphs } from "../input/graph.js";
+import { allPrograms } from "../input/program.js";
 import { CHECKING_FLAGS, type Command, REPORT_FORMATS } from "./command.js";
 
 export const check: Command = {
@@ -14,15 +14,10 @@ export const check: Command = {
 
   async execute(invocation) {
     const { flags, reporter } = invocation;
-    const programs: Program[] = flags.has("eval") ? [inlineProgram(invocation)] : [];
-    for (const operand of programOperands(invocation)) {
-      const program = await reporter.attempt(() => readProgram(operand, invocation));
-      if (program) programs.push(program);
+    const graphs = new Graphs(invocation);
+    for (const program of await allPrograms(invocation)) {
+      const db = await graphs.openFor(program);
+      if (db) await reporter.report(await db.check(program.text, queryOptions(flags, program.path)), program);
     }
-    await withGraph(invocation, async (db) => {
-      for (const program of programs) {
-        await reporter.report(await db.check(program.text, queryOptions(flags, program.path)), program);
-      }
-    });
   },
 };

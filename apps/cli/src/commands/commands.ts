@@ -5,5 +5,6 @@ import { figures } from "./figures.js";
 import { prompt } from "./prompt.js";
 import { run } from "./run.js";
 import { schema } from "./schema.js";
+import { types } from "./types.js";
 
-export const COMMANDS: readonly Command[] = [run, check, explain, schema, figures, prompt];
+export const COMMANDS: readonly Command[] = [run, check, explain, schema, types, figures, prompt];

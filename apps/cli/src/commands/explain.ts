@@ -15,6 +15,6 @@ export const explain: Command = {
   async execute(invocation) {
     const program = await soleProgram(invocation);
     const stage = invocation.flags.choice("stage", STAGES) ?? STAGES[0];
-    await withGraph(invocation, (db) => explainProgram(db, program, stage, invocation));
+    await withGraph(invocation, program, (db) => explainProgram(db, program, stage, invocation));
   },
 };

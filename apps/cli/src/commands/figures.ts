@@ -23,7 +23,7 @@ export const figures: Command = {
     const program = await soleProgram(invocation);
     checkDestinations([GRAPH_FILE, TABLE_FILE], flags, program);
 
-    await withGraph(invocation, async (db) => {
+    await withGraph(invocation, program, async (db) => {
       const table = await runProgram(db, program, invocation);
       if (!table) return;
       await tablePrinter(invocation)(table);

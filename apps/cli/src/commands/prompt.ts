@@ -17,6 +17,6 @@ export const prompt: Command = {
     refuseExtraOperands(invocation, 0);
     const { dialect } = queryOptions(invocation.flags);
     const { converse } = await import("../prompt/converse.js");
-    await withGraph(invocation, (db) => converse(db, dialect ?? DIALECT_NAMES[0], invocation));
+    await withGraph(invocation, undefined, (db) => converse(db, dialect ?? DIALECT_NAMES[0], invocation));
   },
 };

@@ -2,15 +2,12 @@ import { DIALECT_NAMES } from "@minigql/database";
 import { TABLE_FORMATS } from "@minigql/display";
 import { withGraph } from "../input/graph.js";
 import { soleProgram } from "../input/program.js";
-import { checkDestinations } from "../output/destinations.js";
+import { checkDestinations, outputPath } from "../output/destinations.js";
 import { graphFileWriter } from "../output/graph-file.js";
 import { Picture } from "../output/pictures.js";
 import { tableFileWriter, tablePrinter } from "../output/tables.js";
 import { runProgram } from "../programs.js";
 import { CHECKING_FLAGS, type Command, PROGRAM_OPERAND } from "./command.js";
-
-/** Opening `/dev/stdout` anew would empty a file that the shell is appending to. */
-const STANDARD_OUTPUT: ReadonlySet<string | undefined> = new Set(["-", "/dev/stdout"]);
 
 export const run: Command = {
   names: ["run"],
@@ -27,15 +24,14 @@ export const run: Command = {
 
   async execute(invocation) {
     const { flags, reporter } = invocation;
-    const [output, save, draw] = [flags.get("output"), flags.get("save"), flags.get("draw")];
-    const tablePath = STANDARD_OUTPUT.has(output) ? undefined : output;
+    const [tablePath, save, draw] = [outputPath(flags), flags.get("save"), flags.get("draw")];
     const program = await soleProgram(invocation);
     checkDestinations([tablePath, save, draw], flags, program);
     const writeTable = tablePath === undefined ? tablePrinter(invocation) : tableFileWriter(tablePath, invocation);
     const writeGraph = save === undefined ? undefined : await graphFileWriter(save, reporter);
     const picture = draw === undefined ? undefined : new Picture(draw, reporter);
 
-    await withGraph(invocation, async (db) => {
+    await withGraph(invocation, program, async (db) => {
       const table = await runProgram(db, program, invocation);
       if (!table) return;
       // One output that fails does not cost the others.

@@ -24,7 +24,7 @@ export const schema: Command = {
     checkDestinations([draw], flags, program);
     const picture = draw === undefined ? undefined : new Picture(draw, reporter);
 
-    await withGraph(invocation, async (db) => {
+    await withGraph(invocation, program, async (db) => {
       if (program && !(await runProgram(db, program, invocation))) return;
       await console.stdout.write(await schemaText(db));
       await picture?.draw(schemaDiagram((await db.schema()).schema));

@@ -1,16 +1,80 @@
-import { type Database, open } from "@minigql/database";
+import { type Database, type Diagnostic, open, QueryError } from "@minigql/database";
+import { parse } from "@minigql/parser";
+import { queryOptions } from "../arguments/query-options.js";
 import type { Invocation } from "../commands/command.js";
+import { diagnosticsOf } from "../faults.js";
 import { requireEntry } from "./files.js";
+import type { Program } from "./program.js";
 
-/** Lends `use` a database that holds the graphs of `--graph`. */
-export async function withGraph({ flags, reporter }: Invocation, use: (db: Database) => Promise<void>): Promise<void> {
-  const paths = flags.all("graph");
-  for (const path of paths) requireEntry(path);
-  const db = await open();
+/** What is the same for programs that load the graphs alike. It is empty if there is nothing to declare. */
+function declarationsIn({ text, path }: Program, { flags }: Invocation): string {
+  if (!flags.has("graph") || (queryOptions(flags, path).dialect ?? "minigql") !== "minigql") return "";
+  const first = parse(text).program?.statements[0];
+  if (!first) return text;
+  return "declarations" in first
+    ? first.declarations.map(({ span }) => text.slice(span.start, span.end)).join("\n")
+    : "";
+}
+
+function isAboutProgram(error: unknown): boolean {
+  return error instanceof QueryError && error.diagnostics.every(({ phase }) => phase !== "input");
+}
+
+async function load(db: Database, paths: readonly string[], declarations?: string): Promise<Diagnostic[]> {
   try {
-    if (paths.length > 0) await reporter.report((await db.import(paths)).warnings);
-    await use(db);
-  } finally {
-    await db.close();
+    return (await db.import(paths, { declarations })).warnings;
+  } catch (error) {
+    if (!isAboutProgram(error)) throw error;
+    // With the graph, the command finds this mistake again, and the program's others too.
+    return load(db, paths).catch(() => Promise.reject(error));
   }
+}
+
+/** Opens the graphs of `--graph` for one program after another, and loads them again only under other declarations. */
+export class Graphs {
+  private last?: { readonly declarations: string; readonly db: Promise<Database | undefined> };
+  private readonly reported = new Set<string>();
+
+  constructor(private readonly invocation: Invocation) {}
+
+  /** There is no database if the graphs could not be loaded, which has then been reported. */
+  openFor(program?: Program): Promise<Database | undefined> {
+    const declarations = program ? declarationsIn(program, this.invocation) : "";
+    if (this.last?.declarations !== declarations)
+      this.last = { declarations, db: this.open(declarations === "" ? undefined : program) };
+    return this.last.db;
+  }
+
+  private async open(declaring?: Program): Promise<Database | undefined> {
+    const paths = this.invocation.flags.all("graph");
+    for (const path of paths) requireEntry(path);
+    const db = await open();
+    try {
+      if (paths.length > 0) await this.reportOnce(await load(db, paths, declaring?.text));
+      return db;
+    } catch (error) {
+      if (isAboutProgram(error)) {
+        // The next program with this mistake has its own place for it.
+        this.last = undefined;
+        await this.invocation.reporter.report(diagnosticsOf(error), declaring);
+      } else await this.reportOnce(diagnosticsOf(error));
+      return undefined;
+    }
+  }
+
+  private reportOnce(diagnostics: readonly Diagnostic[]): Promise<void> {
+    const news = diagnostics.filter((diagnostic) => !this.reported.has(JSON.stringify(diagnostic)));
+    for (const diagnostic of news) this.reported.add(JSON.stringify(diagnostic));
+    return this.invocation.reporter.report(news);
+  }
+}
+
+/** Lends `use` a database that holds the graphs of `--graph`, read under the program's declarations. */
+export async function withGraph(
+  invocation: Invocation,
+  program: Program | undefined,
+  use: (db: Database) => Promise<void>,
+): Promise<void> {
+  const db = await new Graphs(invocation).openFor(program);
+  if (db) await use(db);
 }

@@ -30,14 +30,14 @@ function readFile(path: string): Uint8Array {
 }
 
 /** The program in a file, or for `-` on standard input. */
-export async function readProgram(operand: string, { console }: Invocation): Promise<Program> {
+async function readProgram(operand: string, { console }: Invocation): Promise<Program> {
   if (operand !== STDIN) return { name: operand, path: operand, text: decodeProgram(readFile(operand), operand) };
   const { buffer } = await import("node:stream/consumers");
   return { name: "<stdin>", text: decodeProgram(await buffer(console.stdin), "<stdin>") };
 }
 
 /** The operands for `readProgram`: none beside `-e`, and standard input if it is piped and nothing else is named. */
-export function programOperands({ operands, flags, console }: Invocation): readonly string[] {
+function programOperands({ operands, flags, console }: Invocation): readonly string[] {
   if (flags.has("eval") && operands.length > 0) {
     const hint = flags.has("graph") ? GRAPH_HINT : "put the whole query in quotes";
     throw new UsageFault("UnexpectedArgument", `\`${operands[0]}\` is given as well as \`-e\``, hint);
@@ -47,7 +47,7 @@ export function programOperands({ operands, flags, console }: Invocation): reado
   throw new UsageFault("MissingProgram", "no program was given", "name a file, or write a query after `-e`");
 }
 
-export function inlineProgram({ flags }: Invocation): Program {
+function inlineProgram({ flags }: Invocation): Program {
   return { name: "<text>", text: flags.get("eval") ?? "" };
 }
 
@@ -55,6 +55,16 @@ export function refuseExtraOperands({ operands, flags }: Invocation, most: numbe
   if (operands.length <= most) return;
   const hint = most === 0 || flags.has("graph") ? GRAPH_HINT : "give one program at a time";
   throw new UsageFault("UnexpectedArgument", `\`${operands[most]}\` was not expected`, hint);
+}
+
+/** The programs that the call names. One that cannot be decoded is reported and left out. */
+export async function allPrograms(invocation: Invocation): Promise<Program[]> {
+  const programs = invocation.flags.has("eval") ? [inlineProgram(invocation)] : [];
+  for (const operand of programOperands(invocation)) {
+    const program = await invocation.reporter.attempt(() => readProgram(operand, invocation));
+    if (program) programs.push(program);
+  }
+  return programs;
 }
 
 /** The one program that the call names. */

@@ -7,6 +7,14 @@ import type { Program } from "../input/program.js";
 /** No graph is read from these, so one in a graph's folder may be replaced. */
 const NEVER_INPUT = /\.(?:svg|png|pdf|md|tex)$/i;
 
+/** Opening `/dev/stdout` anew would empty a file that the shell is appending to. */
+const STANDARD_OUTPUT: ReadonlySet<string | undefined> = new Set(["-", "/dev/stdout"]);
+
+/** The file of `--output`, or nothing for standard output. */
+export function outputPath(flags: Flags): string | undefined {
+  return STANDARD_OUTPUT.has(flags.get("output")) ? undefined : flags.get("output");
+}
+
 /** What is the same for every path to one file, through links too, whether or not the file exists yet. */
 function identityOf(path: string): string {
   const entry = entryAt(path);
