@@ -54,3 +54,11 @@ test.each(["1", "+1", "++1"])("rules that can be empty may stand before the firs
 test("a rule that is not defined is refused", () => {
   expect(() => run([rule("sum", ["term"])], "1")).toThrow("The rule term is used but not defined");
 });
+
+test("a mismatch also lists what could have followed a rule left empty", () => {
+  const rules = [rule("sign", []), rule("sign", [plus]), rule("sum", [digit, "sign", { terminal: "!" }])];
+  expect(run(rules, "11").mismatch?.expected.terminals()).toEqual(new Set(["+", "!"]));
+  expect(run(rules, "11").mismatch?.expected.terminals(new Map([["sign", "a sign"]]))).toEqual(
+    new Set(["a sign", "!"]),
+  );
+});

@@ -49,35 +49,49 @@ const MISMATCH = "no reading accepts the token";
 
 /** Runs nearley rules over a list of tokens, with one token of lookahead. It knows nothing of any one language. */
 export class Grammar<T extends Lexeme> {
-  private readonly predictions: Predictions;
+  /** Tries an empty production only before a token that can follow it, which spares a quarter of the work. */
+  private readonly quick: Predictions;
+  /** Tries them all, and so learns everything that could have stood in place of a wrong token. */
+  private thorough?: Predictions;
   private tokens: readonly T[] = [];
   private consumed = 0;
 
-  constructor(tables: Tables, actions: readonly RuleAction<T>[]) {
-    this.predictions = new Predictions(tables, (action) => (action === -1 ? last : this.defer(actions[action])));
+  constructor(
+    private readonly tables: Tables,
+    private readonly actions: readonly RuleAction<T>[],
+  ) {
+    this.quick = this.predictionsFrom(tables);
   }
 
   parse(start: string, tokens: readonly T[]): Outcome {
     this.tokens = tokens;
-    this.consumed = 0;
     try {
-      return this.run(start, tokens);
+      const outcome = this.run(start, tokens, this.quick);
+      if (!outcome.mismatch) return outcome;
+      const { terminals, empty } = this.tables;
+      this.thorough ??= this.predictionsFrom({ ...this.tables, emptyBefore: terminals.map(() => empty) });
+      return this.run(start, tokens, this.thorough);
     } finally {
       this.tokens = [];
     }
   }
 
-  private run(start: string, tokens: readonly T[]): Outcome {
+  private predictionsFrom(tables: Tables): Predictions {
+    return new Predictions(tables, (action) => (action === -1 ? last : this.defer(this.actions[action])));
+  }
+
+  private run(start: string, tokens: readonly T[], predictions: Predictions): Outcome {
+    this.consumed = 0;
     const grammar: { start: string; byName: Choices } = Object.create(nearley.Grammar.prototype);
     grammar.start = start;
-    grammar.byName = this.predictions.before(tokens[0]?.terminals);
+    grammar.byName = predictions.before(tokens[0]?.terminals);
     let previous: Column | undefined;
     const next = (): T | undefined => {
       previous = chart.current > 0 ? chart.table[chart.current - 1] : undefined;
       if (this.consumed === tokens.length) return undefined;
       forgetFinished(chart.table[chart.current]);
       // nearley predicts right after it takes a token, so it gets the rules that suit the one after.
-      grammar.byName = this.predictions.before(tokens[++this.consumed]?.terminals);
+      grammar.byName = predictions.before(tokens[++this.consumed]?.terminals);
       return tokens[this.consumed - 1];
     };
     const lexer = { next, reset: (): void => {}, save: (): void => {} };
@@ -90,19 +104,9 @@ export class Grammar<T extends Lexeme> {
     } catch (error) {
       if ((error as Error).message !== MISMATCH) throw error;
     }
-    const expected = this.expectation(chart.table[chart.current], start);
-    return {
-      mismatch: { index: chart.current, expected, expectedBefore: previous && this.expectation(previous, start) },
-    };
-  }
-
-  private expectation({ index, states }: Column, start: string): Expectation {
-    const open = states.filter(({ rule, dot, reference }) => reference < index && dot < rule.symbols.length);
-    const awaited: GrammarSymbol[] = index === 0 ? [start] : open.map(({ rule, dot }) => rule.symbols[dot]);
-    return {
-      inside: new Set(open.map(({ rule }) => rule.name)),
-      terminals: (phrases = new Map()) => this.predictions.openings(awaited, phrases),
-    };
+    const expected = expectation(chart.table[chart.current], start, predictions);
+    const expectedBefore = previous && expectation(previous, start, predictions);
+    return { mismatch: { index: chart.current, expected, expectedBefore } };
   }
 
   private defer(attached: RuleAction<T>): Postprocessor {
@@ -113,6 +117,15 @@ export class Grammar<T extends Lexeme> {
     return (children, start, reject) =>
       guard(this.tokens, start, this.consumed) ? new Derivation(action, children, start, this.consumed) : reject;
   }
+}
+
+function expectation({ index, states }: Column, start: string, predictions: Predictions): Expectation {
+  const open = states.filter(({ rule, dot, reference }) => reference < index && dot < rule.symbols.length);
+  const awaited: GrammarSymbol[] = index === 0 ? [start] : open.map(({ rule, dot }) => rule.symbols[dot]);
+  return {
+    inside: new Set(open.map(({ rule }) => rule.name)),
+    terminals: (phrases = new Map()) => predictions.openings(awaited, phrases),
+  };
 }
 
 /** A finished state has its value. Its link to earlier states would keep the whole chart in memory. */

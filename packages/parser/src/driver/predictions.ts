@@ -33,8 +33,6 @@ export class Predictions {
   private readonly symbols: readonly GrammarSymbol[];
   /** Those that a text has needed so far. */
   private readonly productions: (Production | undefined)[];
-  /** The productions that can match no tokens, and so are tried before any. */
-  private readonly empty: Choices = Object.create(null);
   private readonly byTerminals = new Map<ReadonlySet<string> | undefined, Choices>();
 
   constructor(
@@ -44,10 +42,6 @@ export class Predictions {
     const terminals = tables.terminals.map((terminal): GrammarSymbol => ({ terminal, test: matches }));
     this.symbols = terminals.concat(tables.rules);
     this.productions = new Array(tables.productions.length);
-    tables.empty.forEach((number) => {
-      const production = this.production(number);
-      this.empty[production.name] = (this.empty[production.name] ?? []).concat(production);
-    });
   }
 
   /** The productions worth trying before a token with these terminals, or before the end of the text. */
@@ -63,6 +57,7 @@ export class Predictions {
   /** The terminals that the symbols can begin with. A rule in `phrases` is not looked into, but named. */
   openings(symbols: Iterable<GrammarSymbol>, phrases: ReadonlyMap<string, string>): Set<string> {
     const productions = this.tables.productions.map((_, number) => this.production(number));
+    const empty = new Set<GrammarSymbol>(this.tables.empty.map((number) => productions[number].name));
     const found = new Set<string>();
     const reached = new Set(symbols);
     // A set's iterator also visits what is added on the way.
@@ -73,7 +68,7 @@ export class Predictions {
         continue;
       }
       for (const production of productions.filter(({ name }) => name === symbol)) {
-        production.symbols.every((next) => reached.add(next) && typeof next === "string" && next in this.empty);
+        production.symbols.every((next) => reached.add(next) && empty.has(next));
       }
     }
     return found;
@@ -90,21 +85,23 @@ export class Predictions {
   }
 
   private startingWith(terminals: ReadonlySet<string> | undefined): Choices {
-    const { begunBy, productions } = this.tables;
-    // Inherits the empty productions. Unlike `Object.create(this.empty)`, this makes no hidden class for each key.
-    const choices: Choices = Object.setPrototypeOf(Object.create(null), this.empty);
-    const admit = (number: number): void => {
+    const { begunBy, empty, emptyBefore, productions } = this.tables;
+    const choices: Choices = Object.create(null);
+    /** Tells whether the production is the first of its rule. */
+    const admit = (number: number): boolean => {
       const production = this.productions[number] ?? this.production(number);
-      const { name } = production;
-      const known = choices[name];
-      if (known === this.empty[name]) {
-        choices[name] = known?.filter((other) => other !== production).concat(production) ?? [production];
-        begunBy[productions[number][0]].forEach(admit);
-      } else if (!known?.includes(production)) known?.push(production);
+      const known = choices[production.name];
+      if (!known) choices[production.name] = [production];
+      else if (!known.includes(production)) known.push(production);
+      return !known;
     };
-    terminals?.forEach((terminal) => {
-      begunBy[this.tables.terminals.indexOf(terminal)]?.forEach(admit);
-    });
+    const admitWithUsers = (number: number): void => {
+      if (admit(number)) begunBy[productions[number][0]].forEach(admitWithUsers);
+    };
+    const numbers = [...(terminals ?? [])].map((terminal) => this.tables.terminals.indexOf(terminal));
+    numbers.flatMap((terminal) => begunBy[terminal] ?? []).forEach(admitWithUsers);
+    // At the end of the text, and before a token that is in no rule, nothing is ruled out.
+    (terminals ? numbers.flatMap((terminal) => emptyBefore[terminal] ?? empty) : empty).forEach(admit);
     return choices;
   }
 }

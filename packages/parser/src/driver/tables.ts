@@ -9,6 +9,8 @@ export interface Tables {
   readonly productions: readonly (readonly [rule: number, action: number, ...symbols: number[]])[];
   /** The productions that can match no tokens. */
   readonly empty: readonly number[];
+  /** For each terminal, those of `empty` that it can follow. */
+  readonly emptyBefore: readonly (readonly number[])[];
   /** For each symbol, the productions in which nothing need stand before it. */
   readonly begunBy: readonly (readonly number[])[];
 }
