@@ -24,11 +24,11 @@ async function asScript(source) {
     minify: true,
     // A script restored from a code cache cannot call import(). This turns each into a require() on first use.
     supported: { "dynamic-import": false },
-    define: { "import.meta.url": "moduleUrl" },
+    define: { "import.meta": "importMeta" },
   });
   // esbuild leaves other characters in regular expressions. Without them, the source is read and held at a byte each.
   const ascii = code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return `(function (require, module, moduleUrl) { "use strict"; ${ascii}})`;
+  return `(function (require, module, importMeta) { "use strict"; ${ascii}})`;
 }
 
 // Another folder may be named, to try out a change beside the product.

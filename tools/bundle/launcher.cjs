@@ -3,10 +3,14 @@
 // another version of Node made it, the source is compiled as usual.
 const { closeSync, fstatSync, openSync, readSync } = require("node:fs");
 const { join } = require("node:path");
-const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
 
-const launcherUrl = pathToFileURL(__filename).href;
+/** The scripts' `import.meta`. Making the first URL is slow, and few runs need it. */
+const meta = {
+  get url() {
+    return require("node:url").pathToFileURL(__filename).href;
+  },
+};
 /** @type {Map<string, { script: Script, cacheFile: string, exports: object }>} */
 const loaded = new Map();
 /** Touching fresh memory costs more than reading, so all files pass through one buffer. */
@@ -46,7 +50,7 @@ function run(filename) {
   const cacheFile = `${filename.slice(0, -".js".length)}.cache`;
   const script = new Script(read(filename).toString("latin1"), { filename, cachedData: readCache(cacheFile) });
   const module = { exports: {} };
-  script.runInThisContext()(load, module, launcherUrl);
+  script.runInThisContext()(load, module, meta);
   // esbuild exports through getters, which would slow hot loops. No export changes once its script has run.
   return { script, cacheFile, exports: { __esModule: true, ...module.exports } };
 }
