@@ -1,4 +1,4 @@
-// Times whole runs of the built command: a small program, a query on a loaded graph, and long programs.
+// Times whole runs of the built command: small programs, a query on a loaded graph, and long programs.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
 const USAGE = "usage: node tools/bench/startup.mjs [--graph AIR_ROUTES_FOLDER] [--runs COUNT]";
+const SMALL_PROGRAMS = ["fixtures/people.q", "fixtures/people.cypher"];
 const ROUTES_QUERY = 'match (a: airport) -[:route]-> (b: airport) where a.code = "WRO" return b';
 /** Short runs are noisier and cheaper, so they are repeated more often. */
 const SHORT_RUN_FACTOR = 5;
@@ -37,10 +38,10 @@ function medians(calls, runs) {
 /**
  * @param {string} label
  * @param {number} milliseconds
- * @param {number} [baseline]
+ * @param {{ label: string, time: number }} [baseline]
  */
 function report(label, milliseconds, baseline) {
-  const ratio = baseline === undefined ? "" : `  ${(milliseconds / baseline).toFixed(2)} times the line above`;
+  const ratio = baseline ? `  ${(milliseconds / baseline.time).toFixed(2)} times ${baseline.label}` : "";
   console.log(`${label.padEnd(26)}${milliseconds.toFixed(0).padStart(6)} ms${ratio}`);
 }
 
@@ -61,10 +62,10 @@ function writeChain(folder, patterns) {
 function measure({ graph, runs }) {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}; medians`);
 
-  const bareNode = ["-e", "0"];
-  const [bare, small] = medians([bareNode, [command, "run", join(root, "fixtures/people.q")]], runs * SHORT_RUN_FACTOR);
+  const programs = SMALL_PROGRAMS.map((file) => [command, "run", join(root, file)]);
+  const [bare, ...small] = medians([["-e", "0"], ...programs], runs * SHORT_RUN_FACTOR);
   report("node -e 0", bare);
-  report("fixtures/people.q", small, bare);
+  for (const [index, file] of SMALL_PROGRAMS.entries()) report(file, small[index], { label: "node -e 0", time: bare });
 
   if (graph) report("routes from WRO", medians([[command, "run", "--graph", graph, "-e", ROUTES_QUERY]], runs)[0]);
 
@@ -73,7 +74,7 @@ function measure({ graph, runs }) {
     const chains = [10_000, 100_000].map((patterns) => [command, "run", writeChain(scratch, patterns)]);
     const [short, long] = medians(chains, runs);
     report("10,000 create patterns", short);
-    report("100,000 create patterns", long, short);
+    report("100,000 create patterns", long, { label: "10,000", time: short });
   } finally {
     rmSync(scratch, { recursive: true });
   }
