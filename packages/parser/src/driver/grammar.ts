@@ -130,7 +130,9 @@ function expectation({ index, states }: Column, start: string, predictions: Pred
 
 /** A finished state has its value. Its link to earlier states would keep the whole chart in memory. */
 function forgetFinished({ states }: Column): void {
-  for (const state of states) if (state.isComplete && state.left) state.left = undefined;
+  states.forEach((state) => {
+    if (state.isComplete && state.left) state.left = undefined;
+  });
 }
 
 function last(values: unknown[]): unknown {
