@@ -1,7 +1,7 @@
 // Paths by brute force, on a graph that is plain data: `{size, edges: [{id, source, target, label, w}]}`.
 
 /** The ways to leave a node. A loop is one way, also without a direction. */
-function stepsFrom(graph, node, { direction, labels, weight }) {
+export function stepsFrom(graph, node, { direction, labels, weight }) {
   return graph.edges.flatMap((edge) => {
     if (!labels.includes(edge.label) || (weight !== undefined && edge.w !== weight)) return [];
     if (direction !== "left" && edge.source === node) return [{ edge, to: edge.target }];
@@ -9,7 +9,7 @@ function stepsFrom(graph, node, { direction, labels, weight }) {
   });
 }
 
-function nodeIds(graph) {
+export function nodeIds(graph) {
   return Array.from({ length: graph.size }, (_, id) => id);
 }
 
@@ -42,10 +42,14 @@ export function endsOf({ nodes }) {
   return [nodes[0], nodes.at(-1)];
 }
 
-/** Those of the paths that are the shortest between their ends. */
-export function shortestOf(paths) {
-  const lengths = new Map();
+/** Those of the paths that measure least between their ends. */
+export function bestOf(paths, measure) {
+  const least = new Map();
   const pair = (path) => endsOf(path).join();
-  for (const path of paths) lengths.set(pair(path), Math.min(lengths.get(pair(path)) ?? Infinity, path.edges.length));
-  return paths.filter((path) => path.edges.length === lengths.get(pair(path)));
+  for (const path of paths) least.set(pair(path), Math.min(least.get(pair(path)) ?? Infinity, measure(path)));
+  return paths.filter((path) => measure(path) === least.get(pair(path)));
+}
+
+export function shortestOf(paths) {
+  return bestOf(paths, ({ edges }) => edges.length);
 }
