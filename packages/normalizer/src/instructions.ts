@@ -6,8 +6,10 @@ import type {
   IndexCommand,
   LabelExpression,
   Name,
+  NodePattern,
   Projection,
   Repetition,
+  Step,
   Syntax,
   YieldItem,
 } from "@minigql/parser";
@@ -35,6 +37,13 @@ export interface NodeAct extends PatternAct {
   readonly alone: boolean;
 }
 
+/** One link of a pattern between its two nodes, for a hint to quote. */
+export interface WrittenStep {
+  readonly left: NodePattern;
+  readonly link: Step["edge"];
+  readonly right: NodePattern;
+}
+
 export interface RelAct extends PatternAct {
   readonly source: VariableName;
   readonly target: VariableName;
@@ -45,6 +54,7 @@ export interface RelAct extends PatternAct {
   readonly direction: "right" | "left" | "either";
   /** The variable is new even if its name is bound, as it stands for one edge of the list of that name. */
   readonly shadows?: boolean;
+  readonly written?: WrittenStep;
 }
 
 /** `reach` gives a row for each pair of ends, and `every` one for each path. The others choose per pair of ends. */
@@ -71,6 +81,8 @@ export interface PathAct {
   readonly costs: readonly { readonly edge: VariableName; readonly value: Expression }[];
   /** Absent inside another one, of whose search it is part. */
   readonly search?: PathSearchAct;
+  /** Absent when the pattern has several links. */
+  readonly written?: WrittenStep;
 }
 
 /** The seven instructions of the core. */

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { describe, expect } from "@jest/globals";
 import { renderDiagnostic } from "@minigql/diagnostics";
 import { parse } from "@minigql/parser";
@@ -20,8 +21,10 @@ describe.each(["core", "instructions"])("%s", (name) => {
   });
 });
 
-describe("errors", () => {
-  testFixtures(folder("errors"), (fixture) => {
+const ruleFolders = readdirSync(folder("rules")).map((subject) => `rules/${subject}`);
+
+describe.each([...ruleFolders, "errors"])("%s", (name) => {
+  testFixtures(folder(name), (fixture) => {
     const { program, diagnostics } = normalized(fixture);
     expect(program).toBeUndefined();
     return diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, { source: fixture.text })).join("\n\n");

@@ -1,4 +1,4 @@
-import { didYouMean, type Span } from "@minigql/diagnostics";
+import type { Problem, Span } from "@minigql/diagnostics";
 import type { NestedQuery, VariableName } from "@minigql/normalizer";
 import type { DialectRules, Expression, Name } from "@minigql/parser";
 import type { Environment } from "./environment.js";
@@ -6,12 +6,14 @@ import type { Assignments } from "./flow/assignments.js";
 import { Facts } from "./flow/facts.js";
 import type { ParameterUses } from "./flow/parameters.js";
 import type { Reporter } from "./reporter.js";
+import { reportUnbound } from "./rules/variables/variable-is-bound.js";
+import { expectNewVariable } from "./rules/variables/variable-is-new.js";
 import type { KnownSchema } from "./schema/known-schema.js";
 import type { UnknownNames } from "./schema/unknown-names.js";
 import type { Scope } from "./scope.js";
 import type { Column, TypedInstruction } from "./typed/instructions.js";
-import { constant, readVariable, type Term, type TermOf, type Variable } from "./typed/terms.js";
-import { INVALID, type Type } from "./types/type.js";
+import { invalid, readVariable, type Term, type TermOf, type Variable } from "./typed/terms.js";
+import type { Type } from "./types/type.js";
 
 /** What the statements of one program share. */
 export interface ProgramState {
@@ -37,7 +39,10 @@ export class Checker {
   volatileCalls = 0;
   /** The slot that the next variable gets. */
   nextSlot = 0;
-  private readonly undefinedNames = new Set<string>();
+  /** The names whose lack has been reported, or follows from an error that has. */
+  readonly excusedNames: Set<string> = new Set();
+  /** The names that have gone out of scope, and what took them. */
+  readonly droppedNames: Map<string, "projection" | "delete"> = new Map();
 
   constructor(
     readonly program: ProgramState,
@@ -49,8 +54,8 @@ export class Checker {
   }
 
   /** Reports an error, and gives a term from which no further error follows. */
-  error(span: Span, code: string, message: string, hint?: string): Term {
-    this.program.reporter.error(span, code, message, hint);
+  error(span: Span, problem: Problem): Term {
+    this.program.reporter.error(span, problem);
     return invalid(span);
   }
 
@@ -68,31 +73,6 @@ export class Checker {
     this.facts.forget(name);
     this.program.schema.allowUnset(name);
   }
-
-  /** Reports a name once, however often it is used. */
-  undefinedVariable({ text, span }: Name, scope: Scope, otherwise?: string): Term {
-    if (this.undefinedNames.has(text)) return invalid(span);
-    this.undefinedNames.add(text);
-    const names = scope.visible().map((column) => column.name);
-    return this.error(
-      span,
-      "UndefinedVariable",
-      `variable \`${text}\` is not bound`,
-      didYouMean(text, names) ?? otherwise,
-    );
-  }
-
-  noteDeclared(name: string): void {
-    this.undefinedNames.delete(name);
-  }
-
-  alreadyBound({ text, span }: Name, hint?: string): void {
-    this.error(span, "VariableAlreadyBound", `variable \`${text}\` is already bound`, hint);
-  }
-}
-
-export function invalid(span: Span): Term {
-  return constant(null, INVALID, span);
 }
 
 /** A block of typed instructions in the making, and the scope at its end. */
@@ -119,21 +99,19 @@ export class BlockBuilder {
   declare(name: VariableName, type: Type): Variable {
     const variable = this.checker.variable(name.text, type);
     this.scope.bind(name.text, variable, name.hidden);
-    if (type.kind !== "invalid") this.checker.noteDeclared(name.text);
+    if (type.kind !== "invalid") this.checker.excusedNames.delete(name.text);
     return variable;
   }
 
   /** Like `declare`, for a name that must be free. */
   declareNew(name: VariableName, type: Type): Variable {
-    if (this.scope.find(name.text)) this.checker.alreadyBound(name);
+    expectNewVariable(name, this);
     return this.declare(name, type);
   }
 
   read(name: Name): Term {
     const variable = this.scope.find(name.text);
-    return variable
-      ? this.checker.facts.narrowed(readVariable(variable, name.span))
-      : this.checker.undefinedVariable(name, this.scope);
+    return variable ? this.checker.facts.narrowed(readVariable(variable, name.span)) : reportUnbound(name, this);
   }
 
   /** The scope's own variables, with all that is known of their types by now. */

@@ -1,6 +1,5 @@
 export type { Environment, Field, Input, ProcedureSignature } from "./environment.js";
-export { parameterAt, wrongArgument } from "./expressions/calls.js";
-export type { Parameter, Signature } from "./functions/signature.js";
+export { type Parameter, parameterAt, type Signature } from "./functions/signature.js";
 export {
   AGGREGATES,
   type AggregateName,
@@ -10,7 +9,8 @@ export {
   findAggregate,
   findFunction,
 } from "./functions/table.js";
-export { rowCountProblem } from "./instructions/paging.js";
+export { wrongArgument } from "./rules/calls/argument-has-kind.js";
+export { rowCountProblem } from "./rules/projections/row-count-is-natural.js";
 export { type Checked, declarationsOf, inferTypes, typecheck } from "./typecheck.js";
 export * from "./typed/instructions.js";
 export * from "./typed/path-search.js";
@@ -27,3 +27,4 @@ export {
   variablesOf,
 } from "./typed/terms.js";
 export { isNullable, printType, type Type } from "./types/type.js";
+export { typeOfValue } from "./types/type-of-value.js";

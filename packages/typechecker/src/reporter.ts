@@ -4,8 +4,8 @@ import { type Diagnostic, diagnose, type Problem, type Severity, type Span } fro
 export class Reporter {
   private readonly found = new Map<string, { diagnostic: Diagnostic; start: number }>();
 
-  error(span: Span, code: string, message: string, hint?: string): void {
-    this.report({ code, message, hint }, span, "error");
+  error(span: Span, problem: Problem): void {
+    this.report(problem, span, "error");
   }
 
   report(problem: Problem, span: Span, severity: Severity): void {

@@ -1,9 +1,10 @@
+import { readdirSync } from "node:fs";
 import { describe, expect } from "@jest/globals";
 import { isError, renderDiagnostic } from "@minigql/diagnostics";
 import { normalize } from "@minigql/normalizer";
 import { parse } from "@minigql/parser";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
-import { printTyped, typecheck } from "../src/index.js";
+import { inferTypes, printType, printTyped, typecheck } from "../src/index.js";
 
 const attribute = (name, kind, optional = false) => ({ name, type: { kind }, optional });
 
@@ -29,13 +30,15 @@ const environment = {
   procedures: new Map([["text.words", { inputs: [field("text", "string")], outputs: [field("word", "string")] }]]),
 };
 
-function checked({ name, text }, settings) {
+function normalized({ name, text }) {
   const parsed = parse(text, { dialect: name.endsWith(".cypher") ? "cypher" : "minigql" });
   expect(parsed.diagnostics).toEqual([]);
   const { program, diagnostics } = normalize(parsed.program);
   expect(diagnostics).toEqual([]);
-  return typecheck(program, { ...environment, ...settings });
+  return program;
 }
+
+const checked = (fixture, settings) => typecheck(normalized(fixture), { ...environment, ...settings });
 
 function report(fixture, { diagnostics }) {
   const rendered = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, { source: fixture.text }));
@@ -44,7 +47,9 @@ function report(fixture, { diagnostics }) {
 
 const folder = (name) => new URL(`../fixtures/${name}`, import.meta.url);
 
-describe.each(["core-errors", "errors", "recovery", "suggestions"])("%s", (name) => {
+const ruleFolders = readdirSync(folder("rules")).map((subject) => `rules/${subject}`);
+
+describe.each([...ruleFolders, "core-errors", "errors", "recovery", "suggestions"])("%s", (name) => {
   testFixtures(folder(name), (fixture) => {
     const result = checked(fixture);
     expect(result.statements).toBeUndefined();
@@ -74,5 +79,16 @@ describe("programs that check", () => {
     const { statements, diagnostics } = checked(fixture);
     expect(diagnostics).toEqual([]);
     return printTyped(statements);
+  });
+});
+
+describe("parameters without values", () => {
+  testFixtures(folder("infer-types"), (fixture) => {
+    const { statements, diagnostics, parameters } = inferTypes(normalized(fixture), {
+      ...environment,
+      schema: inferredSchema,
+    });
+    const types = Array.from(parameters, ([name, type]) => `$${name}: ${printType(type)}`);
+    return [...types, statements ? printTyped(statements) : report(fixture, { diagnostics })].join("\n");
   });
 });

@@ -1,4 +1,5 @@
 import type { Expression, Name, NodePattern } from "@minigql/parser";
+import { expectNamedAttributes } from "../rules/patterns/matched-attributes-are-named.js";
 import { type Lowering, reference } from "./lowering.js";
 
 export function conjunctsOf(condition: Expression): Expression[] {
@@ -10,10 +11,7 @@ export function conjunctsOf(condition: Expression): Expression[] {
 /** What the `{name: value}` and the `where` inside a pattern's element ask of it. */
 export function conditionsOn(variable: Name, element: NodePattern, lowering: Lowering): Expression[] {
   const { attributes, where } = element;
-  if (attributes && attributes.kind !== "map") {
-    const message = "a parameter cannot stand for all the attributes of a pattern that is matched";
-    lowering.report({ code: "InvalidParameterUse", message, hint: "name each one: `{id: $row.id}`" }, attributes.span);
-  }
+  expectNamedAttributes(element, lowering);
   const equalities = (attributes?.kind === "map" ? attributes.entries : []).map(({ key, value }): Expression => {
     const first: Expression = { kind: "attribute", subject: reference(variable), name: key, span: key.span };
     return { kind: "chain", first, links: [{ operator: "=", operand: value, span: key.span }], span: key.span };

@@ -11,7 +11,7 @@ export class Lowering {
     private readonly diagnostics: Diagnostic[],
   ) {}
 
-  report(problem: Problem, span: Span): void {
+  report(span: Span, problem: Problem): void {
     this.diagnostics.push(diagnose("syntax", problem, span));
   }
 

@@ -1,5 +1,5 @@
 import type { EdgePattern, GroupPattern, NodePattern, Pattern, Step } from "@minigql/parser";
-import type { Act, RelAct, VariableName } from "../instructions.js";
+import type { Act, RelAct, VariableName, WrittenStep } from "../instructions.js";
 
 export function isGroup(link: Step["edge"]): link is GroupPattern {
   return "group" in link;
@@ -40,4 +40,8 @@ export function betweenEmptyEnds(steps: readonly Step[], span: Pattern["span"]):
 
 export function hasCost({ steps }: Pattern): boolean {
   return steps.some(({ edge }) => (isGroup(edge) ? hasCost(edge.group) : edge.cost !== undefined));
+}
+
+export function stepOf({ start, steps }: Pattern, at: number): WrittenStep {
+  return { left: at === 0 ? start : steps[at - 1].node, link: steps[at].edge, right: steps[at].node };
 }

@@ -1,9 +1,14 @@
 import type { EdgePattern, Expression, NodePattern, Pattern, Step } from "@minigql/parser";
-import type { Act, Instruction, PathAct, PathGoal, PathSearchAct, VariableName } from "../instructions.js";
+import type { Act, Instruction, PathAct, PathGoal, PathSearchAct, VariableName, WrittenStep } from "../instructions.js";
+import { expectEdgeToChoose } from "../rules/paths/chosen-path-has-edge.js";
+import { expectCostWithCheapest } from "../rules/paths/cost-goes-with-cheapest.js";
+import { expectMatchedChoice } from "../rules/paths/only-match-chooses.js";
+import { expectMatchedRepetition } from "../rules/patterns/created-has-fixed-length.js";
+import { expectNoWhere } from "../rules/patterns/created-has-no-where.js";
 import { variablesIn } from "../syntax-walk.js";
 import { conditionsOn, conjunctsOf } from "./conditions.js";
 import { Emitter } from "./lowering.js";
-import { betweenEmptyEnds, hasCost, isGroup, namesBetweenEnds, namesOfLink, relationBetween } from "./path-forms.js";
+import { betweenEmptyEnds, isGroup, namesBetweenEnds, namesOfLink, relationBetween, stepOf } from "./path-forms.js";
 
 type MatchPath = Extract<Instruction, { kind: "MatchPath" }>;
 type Restrictor = PathSearchAct["restrictor"];
@@ -23,6 +28,15 @@ interface Linking {
   /** Whether each link needs a variable, for the path or for telling edges apart. */
   readonly needsNames: boolean;
   readonly shadows?: boolean;
+  /** The pattern as it was written, where its ends have been emptied. */
+  readonly written?: Pattern;
+}
+
+/** The nodes on both sides of a link. */
+interface Ends {
+  readonly left: VariableName;
+  readonly right: VariableName;
+  readonly written: WrittenStep;
 }
 
 /** The patterns of one clause, or the body of one search. */
@@ -69,26 +83,13 @@ class PatternLowering {
     return others;
   }
 
-  private report(code: string, message: string, { span }: Pick<Pattern, "span">, hint?: string): void {
-    this.out.lowering.report({ code, message, hint }, span);
-  }
-
   /** Gives the variables of its links. */
   private pattern(pattern: Pattern, isKeptApart: boolean): VariableName[] {
     const { rules } = this.out.lowering;
     const { variable, mode, span } = pattern;
     const chooser = pattern.selector ?? pattern.shortest;
-    if (this.act !== "match" && (chooser || mode))
-      this.report("InvalidPathPattern", `a pattern to ${this.act} cannot choose among paths`, pattern);
-    if (hasCost(pattern) !== (chooser === "cheapest")) {
-      const hint = "as in `match p = cheapest (a) -[r: road cost r.km]->+ (b)`";
-      this.report(
-        "InvalidPathPattern",
-        chooser === "cheapest" ? "`cheapest` needs a `cost` on an edge" : "a `cost` needs `cheapest`",
-        pattern,
-        hint,
-      );
-    }
+    expectMatchedChoice(this.act, pattern, this.out.lowering);
+    expectCostWithCheapest(pattern, this.out.lowering);
     const restrictor = mode ?? (rules.repeatedEdges === "never" ? "trail" : "walk");
     const isTest =
       rules.anonymousEdge === "tested" && !variable && (chooser || mode) && namesBetweenEnds(pattern).length === 0;
@@ -111,42 +112,40 @@ class PatternLowering {
   /** The whole pattern is one search between its two ends. */
   private choose(pattern: Pattern, goal: PathGoal, restrictor: Restrictor): void {
     const { steps, variable, span } = pattern;
-    if (steps.length === 0) {
-      this.report("InvalidPathPattern", "a path to choose needs an edge, as in `(a) -[:r]->+ (b)`", pattern);
-      return;
-    }
+    expectEdgeToChoose(pattern, this.out.lowering);
+    if (steps.length === 0) return;
     const [start, end] = [this.node(pattern.start, false), this.node(steps[steps.length - 1].node, false)];
-    const inside = this.inside(betweenEmptyEnds(steps, span));
+    const inside = this.inside(betweenEmptyEnds(steps, span), undefined, { written: pattern });
     const search: MatchPath = {
       kind: "MatchPath",
       start,
       end,
       ...inside,
       search: { goal, restrictor, path: variable, conditions: [] },
+      written: steps.length === 1 ? stepOf(pattern, 0) : undefined,
       span,
     };
     if (!pattern.shortest || this.out.lowering.rules.clauseOrder === "free") this.out.emit(search);
     else this.deferred.push({ search, names: [...(variable ? [variable.text] : []), ...namesBetweenEnds(pattern)] });
   }
 
-  private inside(pattern: Pattern, where?: Expression, shadows?: boolean): Pick<PathAct, "body" | "costs"> {
+  private inside(pattern: Pattern, where?: Expression, linking?: Partial<Linking>): Pick<PathAct, "body" | "costs"> {
     const inner = new PatternLowering("match", new Emitter(this.out.lowering));
-    inner.chain(pattern, { needsNames: true, shadows });
+    inner.chain(pattern, { ...linking, needsNames: true });
     inner.finish(where);
     return { body: inner.out.instructions, costs: inner.costs };
   }
 
-  private chain({ start: first, steps }: Pattern, linking: Linking): { start: VariableName; edges: VariableName[] } {
-    const start = this.node(first, steps.length === 0);
+  private chain(pattern: Pattern, linking: Linking): { start: VariableName; edges: VariableName[] } {
+    const start = this.node(pattern.start, pattern.steps.length === 0);
     let left = start;
-    const edges = steps.flatMap(({ edge, node }) => {
-      const [from, to] = [left, this.node(node, false)];
-      left = to;
-      return (
-        (this.isSearched(edge, linking)
-          ? this.quantified(from, edge, to, linking)
-          : this.edge(from, edge as EdgePattern, to, linking)) ?? []
-      );
+    const edges = pattern.steps.flatMap(({ edge, node }, at) => {
+      const ends: Ends = { left, right: this.node(node, false), written: stepOf(linking.written ?? pattern, at) };
+      left = ends.right;
+      const variable = this.isSearched(edge, linking)
+        ? this.quantified(edge, ends, linking)
+        : this.edge(edge as EdgePattern, ends, linking);
+      return variable ?? [];
     });
     return { start, edges };
   }
@@ -160,21 +159,18 @@ class PatternLowering {
   }
 
   private quantified(
-    start: VariableName,
     link: Step["edge"],
-    end: VariableName,
+    { left: start, right: end, written }: Ends,
     { restrictor, needsNames }: Linking,
   ): VariableName | undefined {
     const { lowering } = this.out;
     const { span, repetition = { min: 1, max: 1 } } = link;
-    if (this.act !== "match") this.report("CreatingVarLength", "a pattern of variable length cannot be created", link);
+    expectMatchedRepetition(this.act, link, lowering);
     const inside = isGroup(link)
       ? this.inside(link.group, link.where)
-      : this.inside(
-          betweenEmptyEnds([{ edge: { ...link, repetition: undefined }, node: { span } }], span),
-          undefined,
-          true,
-        );
+      : this.inside(betweenEmptyEnds([{ edge: { ...link, repetition: undefined }, node: { span } }], span), undefined, {
+          shadows: true,
+        });
     const own = isGroup(link) ? undefined : link.variable;
     const edges = needsNames && !own && restrictor ? lowering.hiddenVariable(span) : undefined;
     const isTest = lowering.rules.anonymousEdge === "tested" && !needsNames && namesOfLink(link).length === 0;
@@ -184,7 +180,7 @@ class PatternLowering {
       edges,
       conditions: [],
     };
-    this.out.emit({ kind: "MatchPath", start, end, ...inside, repetition, search, span });
+    this.out.emit({ kind: "MatchPath", start, end, ...inside, repetition, search, written, span });
     return own ?? edges;
   }
 
@@ -202,9 +198,8 @@ class PatternLowering {
   }
 
   private edge(
-    left: VariableName,
     edge: EdgePattern,
-    right: VariableName,
+    { left, right, written }: Ends,
     { needsNames, shadows }: Linking,
   ): VariableName | undefined {
     const { act, out, clause } = this;
@@ -220,6 +215,7 @@ class PatternLowering {
       variable,
       attributes,
       shadows,
+      written,
       span: edge.span,
     });
     return variable;
@@ -228,7 +224,7 @@ class PatternLowering {
   /** The attributes to create an element with. Those of a match are noted as conditions instead. */
   private attributesOf(element: NodePattern, variable: VariableName | undefined): Expression | undefined {
     if (this.act !== "match") {
-      if (element.where) this.report("UnexpectedSyntax", `a pattern to ${this.act} has no \`where\``, element.where);
+      expectNoWhere(this.act, element, this.out.lowering);
       return element.attributes;
     }
     for (const condition of variable ? conditionsOn(variable, element, this.out.lowering) : [])

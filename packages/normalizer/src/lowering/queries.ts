@@ -1,7 +1,12 @@
 import type { Clause, Expression, Query } from "@minigql/parser";
 import { match } from "ts-pattern";
 import type { Body } from "../instructions.js";
-import { checkClauseOrder, isStandaloneCall, isUpdate, takesWhere } from "./clause-order.js";
+import { expectOnlyUpdates } from "../rules/clauses/foreach-only-updates.js";
+import { expectConclusion } from "../rules/clauses/query-concludes.js";
+import { expectReturnLast } from "../rules/clauses/return-comes-last.js";
+import { expectOneKindOfUnion } from "../rules/clauses/unions-agree.js";
+import { expectOwnedWheres } from "../rules/clauses/where-has-owner.js";
+import { isStandaloneCall, takesWhere } from "./clause-kinds.js";
 import { Emitter, type Lowering } from "./lowering.js";
 import { lowerPatterns } from "./patterns.js";
 import { lowerDelete, lowerMerge, lowerRemove, lowerSet } from "./updates.js";
@@ -14,12 +19,17 @@ export function lowerQuery(query: Query, setting: Setting, lowering: Lowering): 
   const first = lowerBranch(query.clauses, place, lowering);
   if (query.unions.length === 0) return first;
   const [{ all, span }] = query.unions;
-  const odd = query.unions.find((union) => union.all !== all);
-  if (odd) {
-    lowering.report({ code: "InvalidClauseComposition", message: "`union` and `union all` cannot be mixed" }, odd.span);
-  }
+  expectOneKindOfUnion(query, lowering);
   const branches = [first, ...query.unions.map((union) => lowerBranch(union.clauses, place, lowering))];
   return { instructions: [{ kind: "Union", branches, all, span }], returns: first.returns };
+}
+
+/** Reports what breaks openCypher's order of clauses. An open end is for queries that need return nothing. */
+function checkClauseOrder(clauses: readonly Clause[], openEnd: boolean, lowering: Lowering): void {
+  const end = clauses.findIndex((clause) => clause.kind === "return");
+  expectOwnedWheres(end < 0 ? clauses : clauses.slice(0, end), lowering);
+  if (end >= 0) expectReturnLast(clauses, lowering);
+  else if (!openEnd) expectConclusion(clauses, lowering);
 }
 
 function lowerBranch(clauses: readonly Clause[], setting: Setting, lowering: Lowering): Body {
@@ -83,10 +93,6 @@ function lowerProjection(
 }
 
 function lowerForeach({ variable, list, body, span }: Extract<Clause, { kind: "foreach" }>, out: Emitter): void {
-  const reading = body.find((clause) => !isUpdate(clause));
-  if (reading) {
-    const problem = { code: "InvalidClauseComposition", message: "`foreach` holds only updates", hint: "use `unwind`" };
-    out.lowering.report(problem, reading.span);
-  }
+  expectOnlyUpdates(body, out.lowering);
   out.emit({ kind: "Foreach", variable, list, body: out.block((inner) => lowerClauses(body, false, inner)), span });
 }

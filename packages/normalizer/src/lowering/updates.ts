@@ -2,8 +2,10 @@ import type { Span } from "@minigql/diagnostics";
 import type { Clause, Expression, Pattern, RemoveItem, SetItem } from "@minigql/parser";
 import { match } from "ts-pattern";
 import type { Instruction } from "../instructions.js";
+import { expectPlainArc } from "../rules/deletes/arc-is-plain.js";
+import { expectNoLabel } from "../rules/deletes/label-is-not-deleted.js";
+import { expectSameSort } from "../rules/deletes/nodes-or-arcs.js";
 import type { Emitter } from "./lowering.js";
-import { isGroup, relationBetween } from "./path-forms.js";
 import { lowerPatterns } from "./patterns.js";
 
 function setInstruction(item: SetItem): Instruction {
@@ -42,10 +44,8 @@ export function lowerDelete({ targets, detach }: Extract<Clause, { kind: "delete
   const isCore = out.lowering.rules.deleteNode === "withEdgesAndColumn";
   for (const target of targets) {
     const { span } = target;
-    if (isCore && (target.kind === "pattern") !== (targets[0].kind === "pattern")) {
-      const message = "one `delete` takes either nodes or arcs";
-      out.lowering.report({ code: "UnexpectedSyntax", message, hint: "write `delete` again before this one" }, span);
-    } else if (isCore && target.kind === "variable") {
+    if (isCore && !expectSameSort(target, targets[0], out.lowering)) continue;
+    if (isCore && target.kind === "variable") {
       out.boundNodes.delete(target.name);
       out.emit({ kind: "DeleteNode", variable: { text: target.name, span }, span });
     } else if (isCore && target.kind === "pattern") lowerArc(target.pattern, out);
@@ -54,23 +54,11 @@ export function lowerDelete({ targets, detach }: Extract<Clause, { kind: "delete
 }
 
 function lowerDeleteValue(target: Expression, detach: boolean, out: Emitter): void {
-  if (target.kind === "hasLabels") {
-    const problem = { code: "InvalidDelete", message: "a label cannot be deleted", hint: "use `REMOVE n:Label`" };
-    out.lowering.report(problem, target.span);
-  }
+  expectNoLabel(target, out.lowering);
   out.emit({ kind: "Delete", target, detach, span: target.span });
 }
 
-function lowerArc({ start, steps, shortest, span }: Pattern, out: Emitter): void {
-  const [{ edge, node }] = steps;
-  const extras = [start, edge, node].some(
-    (element) => element.where || ("attributes" in element && element.attributes),
-  );
-  const isPlain = steps.length === 1 && !extras && !start.labels && !node.labels && !edge.repetition && !shortest;
-  if (isPlain && !isGroup(edge) && !edge.variable && start.variable && node.variable) {
-    out.emit({ kind: "DeleteRel", relation: relationBetween("match", start.variable, edge, node.variable), span });
-  } else {
-    const message = "an arc to delete is written `(source) -[:relation]-> (target)`, with two bound variables";
-    out.lowering.report({ code: "UnexpectedSyntax", message }, span);
-  }
+function lowerArc(pattern: Pattern, out: Emitter): void {
+  const relation = expectPlainArc(pattern, out.lowering);
+  if (relation) out.emit({ kind: "DeleteRel", relation, span: pattern.span });
 }

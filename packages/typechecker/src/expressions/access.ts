@@ -1,26 +1,18 @@
-import { didYouMean, type Span } from "@minigql/diagnostics";
-import { TEMPORAL_KINDS, temporalFieldKind, temporalFieldNames } from "@minigql/graph";
+import type { Span } from "@minigql/diagnostics";
+import { TEMPORAL_KINDS, temporalFieldKind } from "@minigql/graph";
 import type { LabelExpression, MapProjectionItem, Name } from "@minigql/parser";
 import { match } from "ts-pattern";
-import { type Checker, invalid } from "../checker.js";
-import { readAttribute } from "../schema/attributes.js";
+import type { Checker } from "../checker.js";
+import { expectStringKey } from "../rules/expressions/key-is-string.js";
+import { unknownKey } from "../rules/expressions/map-has-key.js";
+import { noSuchField } from "../rules/expressions/value-has-attributes.js";
+import { expectKind } from "../rules/expressions/value-has-kind.js";
+import { readAttribute } from "../schema/attribute-reads.js";
 import { checkLabelsRead, storedLabels } from "../schema/labels.js";
-import { constant, type Term } from "../typed/terms.js";
-import {
-  ANY,
-  BOOL,
-  elementOf,
-  INT,
-  isUnknown,
-  MAP,
-  mayBe,
-  nullableWith,
-  orNull,
-  printType,
-  type Type,
-} from "../types/type.js";
+import { constant, invalid, type Term } from "../typed/terms.js";
+import { ANY, BOOL, elementOf, INT, isUnknown, MAP, nullableWith, orNull, type Type } from "../types/type.js";
 import { checkExpression, type ExpressionOf } from "./expression.js";
-import { expectKind, type Site } from "./site.js";
+import type { Site } from "./site.js";
 
 const LARGEST_INT = 2n ** 63n - 1n;
 
@@ -34,23 +26,12 @@ export function attributeOf(subject: Term, name: Name, span: Span, checker: Chec
     const field = type.fields?.get(name.text) ?? (type.values && orNull(type.values));
     if (field || !type.fields || !checker.isStrict)
       return { ...read, type: field && checker.program.typesAttributes ? nullableWith(field, [type]) : ANY };
-    return checker.error(
-      name.span,
-      "UnknownAttribute",
-      `the map has no key \`${name.text}\``,
-      didYouMean(name.text, type.fields.keys()),
-    );
+    return checker.error(name.span, unknownKey(name.text, [...type.fields.keys()]));
   }
   const temporal = TEMPORAL_KINDS.find((kind) => kind === type.kind);
   const kind = temporal && temporalFieldKind(temporal, name.text);
   if (kind) return { ...read, type: nullableWith({ kind }, [type]) };
-  const hint = temporal && didYouMean(name.text, temporalFieldNames(temporal));
-  return checker.error(
-    name.span,
-    "InvalidArgumentType",
-    `a value of type ${printType(type)} has no attribute \`${name.text}\``,
-    hint,
-  );
+  return checker.error(name.span, noSuchField(type, name.text));
 }
 
 export function checkIndex(expression: ExpressionOf<"index">, site: Site): Term {
@@ -64,9 +45,7 @@ export function checkIndex(expression: ExpressionOf<"index">, site: Site): Term 
   const index = checkExpression(expression.index, site);
   const { span } = expression;
   if (subject.type.kind === "list") expectKind(index, ["int"], "a list's index", checker);
-  else if (!isUnknown(subject.type) && !mayBe(index.type, "string")) {
-    checker.error(index.span, "MapElementAccessByNonString", `a key is a string, but found ${printType(index.type)}`);
-  }
+  else if (!isUnknown(subject.type)) expectStringKey(index, checker);
   return {
     kind: "index",
     args: [subject, index],

@@ -1,18 +1,22 @@
-import { didYouMean, type Span } from "@minigql/diagnostics";
+import type { Span } from "@minigql/diagnostics";
 import { type CaseBranch, type Expression, printExpression } from "@minigql/parser";
 import { match } from "ts-pattern";
 import type { Checker } from "../checker.js";
-import { constant, readVariable, type Term } from "../typed/terms.js";
+import { expectComparableCase } from "../rules/expressions/case-compares-alike.js";
+import { patternAsValue } from "../rules/expressions/pattern-is-condition.js";
+import { expectKind } from "../rules/expressions/value-has-kind.js";
+import { expectParameterValue } from "../rules/variables/parameter-has-value.js";
+import { reportUnbound } from "../rules/variables/variable-is-bound.js";
+import { constant, invalid, readVariable, type Term } from "../typed/terms.js";
 import { joinAll } from "../types/join.js";
-import { ANY, listOf, NULL, printType } from "../types/type.js";
+import { ANY, listOf, NULL } from "../types/type.js";
 import { typeOfValue } from "../types/type-of-value.js";
 import { attributeOf, checkIndex, checkMapProjection, checkSlice, labelTest } from "./access.js";
 import { checkAggregate, checkCall } from "./calls.js";
 import { checkComprehension, checkQuantifier, checkReduce } from "./iteration.js";
 import { checkNestedQuery } from "./nested-queries.js";
-import { areAlike } from "./operator-types.js";
 import { checkChain, checkLogical, checkUnary } from "./operators.js";
-import { expectKind, type Site } from "./site.js";
+import type { Site } from "./site.js";
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
@@ -61,11 +65,9 @@ function checkForm(expression: Expression, site: Site): Term {
     .with({ kind: "quantifier" }, (quantifier) => checkQuantifier(quantifier, site))
     .with({ kind: "reduce" }, (reduce) => checkReduce(reduce, site))
     .with({ kind: "patternComprehension" }, { kind: "subquery" }, (query) => checkNestedQuery(query, site))
-    .with({ kind: "pattern" }, (query) => {
-      if (query.pattern.shortest) return checkNestedQuery(query, site);
-      const hint = "put it in `exists { … }` or `count { … }`";
-      return checker.error(span, "UnexpectedSyntax", "a pattern is a condition, and has no value", hint);
-    })
+    .with({ kind: "pattern" }, (query) =>
+      query.pattern.shortest ? checkNestedQuery(query, site) : checker.error(span, patternAsValue()),
+    )
     .exhaustive();
 }
 
@@ -80,16 +82,8 @@ export function checkCondition(expression: Expression, role: string, site: Site)
 }
 
 export function checkParameter(name: string, span: Span, checker: Checker): Term {
-  const { parameters } = checker.program.environment;
-  const value = parameters?.get(name);
-  if (parameters && value === undefined) {
-    return checker.error(
-      span,
-      "MissingParameter",
-      `parameter \`$${name}\` has no value`,
-      didYouMean(name, parameters.keys()),
-    );
-  }
+  if (!expectParameterValue(name, span, checker)) return invalid(span);
+  const value = checker.program.environment.parameters?.get(name);
   const type =
     checker.program.parameterTypes?.get(name) ?? (value !== undefined && checker.isStrict ? typeOfValue(value) : ANY);
   checker.program.parameters.noteUse(name, type);
@@ -102,13 +96,11 @@ function findProjected(expression: Expression, { projected, scope }: Site): Term
   return found && readVariable(found.variable, expression.span);
 }
 
-function checkVariable(name: string, span: Span, { checker, scope, whyDropped }: Site): Term {
-  const variable = scope.find(name);
+function checkVariable(name: string, span: Span, site: Site): Term {
+  const variable = site.scope.find(name);
   if (variable) return readVariable(variable, span);
-  const problem = whyDropped?.(name);
-  return problem
-    ? checker.error(span, problem.code, problem.message, problem.hint)
-    : checker.undefinedVariable({ text: name, span }, scope);
+  const problem = site.whyDropped?.(name);
+  return problem ? site.checker.error(span, problem) : reportUnbound({ text: name, span }, site);
 }
 
 function checkCase({ subject, branches, otherwise, span }: ExpressionOf<"case">, site: Site): Term {
@@ -117,13 +109,7 @@ function checkCase({ subject, branches, otherwise, span }: ExpressionOf<"case">,
   const { facts } = checker;
   const checkBranch = ({ condition, result }: CaseBranch): Term[] => {
     const test = compared ? checkExpression(condition, site) : checkCondition(condition, "`when`", site);
-    if (compared && checker.isStrict && !areAlike(compared.type, test.type)) {
-      checker.error(
-        test.span,
-        "InvalidArgumentType",
-        `\`case\` cannot compare ${printType(compared.type)} and ${printType(test.type)}`,
-      );
-    }
+    if (compared) expectComparableCase(compared, test, checker);
     const value = facts.scoped(() => {
       if (!compared) facts.assume(test, true);
       return checkExpression(result, site);

@@ -1,9 +1,10 @@
 import type { Expression } from "@minigql/parser";
+import { expectKind } from "../rules/expressions/value-has-kind.js";
 import { constant, readVariable, type Term } from "../typed/terms.js";
 import { join } from "../types/join.js";
 import { ANY, BOOL, elementOf, listOf, nullableWith, printType, type Type } from "../types/type.js";
 import { checkCondition, checkExpression, type ExpressionOf } from "./expression.js";
-import { expectKind, type Site, withLocals } from "./site.js";
+import { type Site, withLocals } from "./site.js";
 
 const WIDENING_ROUNDS = 3;
 

@@ -1,10 +1,12 @@
 import { type NestedQuery, variablesIn } from "@minigql/normalizer";
-import { BlockBuilder, invalid } from "../checker.js";
+import { BlockBuilder } from "../checker.js";
 import { conditionally } from "../flow/blocks.js";
 import { checkBlock } from "../instructions/block.js";
+import { notOneColumn } from "../rules/subqueries/collect-returns-one-column.js";
+import { expectNoWrites } from "../rules/subqueries/expression-only-reads.js";
+import { expectBoundPattern } from "../rules/variables/predicate-binds-nothing.js";
 import { Scope } from "../scope.js";
-import { writes } from "../typed/instructions.js";
-import { readVariable, type Term, type TermOf, type Variable } from "../typed/terms.js";
+import { invalid, readVariable, type Term, type TermOf, type Variable } from "../typed/terms.js";
 import { ANY, BOOL, INT, listOf, orNull } from "../types/type.js";
 import { checkExpression, type ExpressionOf } from "./expression.js";
 import type { Site } from "./site.js";
@@ -12,26 +14,14 @@ import type { Site } from "./site.js";
 type QueryExpression = ExpressionOf<"pattern" | "patternComprehension" | "subquery">;
 
 /** Whether the expression names a variable that is out of its reach. Each such is reported. */
-function reachesTooFar(expression: QueryExpression, { checker, scope, whyDropped }: Site): boolean {
+function reachesTooFar(expression: QueryExpression, site: Site): boolean {
+  const { checker, scope, whyDropped } = site;
   const before = checker.program.reporter.count;
   for (const name of whyDropped ? variablesIn(expression) : []) {
     const problem = scope.find(name) ? undefined : whyDropped?.(name);
-    if (problem) checker.error(expression.span, problem.code, problem.message, problem.hint);
+    if (problem) checker.error(expression.span, problem);
   }
-  if (expression.kind === "pattern") {
-    const { start, steps } = expression.pattern;
-    for (const { variable } of [
-      start,
-      ...steps.flatMap(({ edge, node }) => ("group" in edge ? [node] : [edge, node])),
-    ]) {
-      if (!variable || scope.find(variable.text)) continue;
-      checker.undefinedVariable(
-        variable,
-        scope,
-        "a pattern in an expression binds no variable, but `exists { … }` may",
-      );
-    }
-  }
+  if (expression.kind === "pattern") expectBoundPattern(expression.pattern, site);
   return checker.program.reporter.count > before;
 }
 
@@ -40,7 +30,7 @@ function resultOf(query: NestedQuery, expression: QueryExpression, inner: BlockB
   if (query.mode !== "collect") return undefined;
   const columns = inner.columns();
   if (query.body.returns && columns.length === 1) return columns[0].variable;
-  inner.checker.error(expression.span, "InvalidClauseComposition", "`collect { … }` must return one column");
+  inner.checker.error(expression.span, notOneColumn());
   return undefined;
 }
 
@@ -55,8 +45,7 @@ export function checkNestedQuery(expression: QueryExpression, site: Site): Term 
     checkBlock(query.body.instructions, inner);
     return resultOf(query, expression, inner);
   });
-  if (writes(inner.instructions))
-    checker.error(span, "InvalidClauseComposition", "a query inside an expression cannot change the graph");
+  expectNoWrites(inner.instructions, span, checker);
   const item = result?.type ?? ANY;
   const term: TermOf<"subquery"> = {
     kind: "subquery",

@@ -1,7 +1,11 @@
 import { spanning } from "@minigql/diagnostics";
 import type { BinaryOperator, Expression, Link } from "@minigql/parser";
-import { type Checker, invalid } from "../checker.js";
+import type { Checker } from "../checker.js";
+import { expectBoolOperands } from "../rules/expressions/logic-takes-bools.js";
+import { wrongOperands } from "../rules/expressions/operands-fit-operator.js";
+import { expectKind } from "../rules/expressions/value-has-kind.js";
 import type { Term } from "../typed/terms.js";
+import { invalid } from "../typed/terms.js";
 import {
   ANY,
   BOOL,
@@ -10,17 +14,15 @@ import {
   isNumeric,
   isUnknown,
   listOf,
-  mayBe,
   NUMBER,
   nullableWith,
-  printType,
   STRING,
   type Type,
   withoutNull,
 } from "../types/type.js";
 import { checkCondition, checkExpression, checkPredicate, type ExpressionOf } from "./expression.js";
 import { binaryResult } from "./operator-types.js";
-import { expectKind, type Site } from "./site.js";
+import type { Site } from "./site.js";
 
 const COMPARISONS: readonly BinaryOperator[] = ["=", "<>", "<", "<=", ">", ">="];
 
@@ -44,21 +46,9 @@ export function checkLogical({ operator, operands, span }: ExpressionOf<"logical
       return arg;
     }),
   );
-  const misfits = args.filter((arg) => !mayBe(arg.type, "bool"));
-  if (misfits.length === 0)
-    return {
-      kind: "logical",
-      operator,
-      args,
-      type: nullableWith(
-        BOOL,
-        args.map((arg) => arg.type),
-      ),
-      span,
-    };
-  const shown = args.length === 2 ? args.filter((arg) => arg.type.kind !== "invalid") : misfits;
-  const message = `\`${operator}\` expects bool operands, but found ${shown.map((arg) => printType(arg.type)).join(" and ")}`;
-  return site.checker.error(misfits[0].span, "InvalidArgumentType", message);
+  if (!expectBoolOperands(operator, args, site.checker)) return invalid(span);
+  const types = args.map((arg) => arg.type);
+  return { kind: "logical", operator, args, type: nullableWith(BOOL, types), span };
 }
 
 /** The type that a parameter must have beside an operand of the other type. */
@@ -77,16 +67,7 @@ function chainOf(args: readonly Term[], links: readonly Link[], checker: Checker
     checker.program.parameters.expect(args[at + 1], typeBeside(type, operator, false));
     if (at === 0) checker.program.parameters.expect(args[0], typeBeside(right, operator, true));
     const result = binaryResult(operator, type, right, checker.isStrict);
-    if (!result) {
-      const message = `\`${operator}\` cannot take ${printType(type)} and ${printType(right)}`;
-      const mixesText = type.kind === "string" || right.kind === "string";
-      checker.error(
-        span,
-        "InvalidArgumentType",
-        message,
-        mixesText && operator === "+" ? "`toString` makes text of a value" : undefined,
-      );
-    }
+    if (!result) checker.error(span, wrongOperands(operator, type, right));
     type = result ?? INVALID;
     checker.usesRegularExpressions ||= operator === "=~";
   }

@@ -3,8 +3,7 @@ import type { Expression, Name } from "@minigql/parser";
 import type { Checker } from "../checker.js";
 import { Scope } from "../scope.js";
 import type { Term, Variable } from "../typed/terms.js";
-import { joinAll } from "../types/join.js";
-import { ANY, isUnknown, listOf, mayBe, PATH, printType, type Type } from "../types/type.js";
+import type { Type } from "../types/type.js";
 
 export type AggregateExpression = Extract<Expression, { kind: "call" | "countRows" }>;
 
@@ -36,29 +35,4 @@ export function withLocals(site: Site, locals: readonly [Name, Type][]): { site:
   );
   const projected = site.projected && new Map(unshadowed);
   return { site: { checker: site.checker, scope, projected, whyDropped: site.whyDropped }, variables };
-}
-
-/** A parameter that must be of one of these kinds has that type, if they make one. */
-export function expectParameter(term: Term, kinds: readonly Type["kind"][], checker: Checker): void {
-  if (term.kind !== "parameter") return;
-  const types = kinds.map(
-    (kind): Type => (kind === "list" ? listOf(ANY) : kind === "path" ? PATH : ({ kind } as Type)),
-  );
-  checker.program.parameters.expect(term, joinAll(types));
-}
-
-/** The term, or an error if it cannot be of one of the kinds. `role` says what it is for, as in "`where`". */
-export function expectKind(term: Term, kinds: readonly Type["kind"][], role: string, checker: Checker): Term {
-  expectParameter(term, kinds, checker);
-  if (isUnknown(term.type) || kinds.some((kind) => mayBe(term.type, kind))) return term;
-  return checker.error(
-    term.span,
-    "InvalidArgumentType",
-    `${role} expects ${alternatives(kinds)}, but found ${printType(term.type)}`,
-  );
-}
-
-/** "int, float or string". */
-export function alternatives(words: readonly string[]): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${words.at(-1)}` : words.join("");
 }

@@ -17,20 +17,14 @@ export function repeatedly<Result>(block: Block, checker: Checker, check: () => 
     if (instruction.kind === "SetAll") checker.forgetAttribute();
     if (instruction.kind === "Set" && mayBeNull(instruction.value)) checker.forgetAttribute(instruction.name.text);
     if (instruction.kind === "SetLabels" && instruction.present) {
-      for (const type of schema.typesOf(
-        "node",
-        instruction.labels.map((label) => label.text),
-      ))
-        gaps.push({ type, assigned: new Set() });
+      const labels = instruction.labels.map((label) => label.text);
+      for (const type of schema.typesOf("node", labels)) gaps.push({ type, assigned: new Set() });
     }
     if ((instruction.kind === "ActOnNode" || instruction.kind === "ActOnRel") && instruction.act !== "match") {
       const { labels, attributes } = instruction;
       const assigned = new Set(attributes?.kind === "map" ? attributes.entries.map(({ key }) => key.text) : []);
-      for (const type of schema.typesOf(
-        instruction.kind === "ActOnNode" ? "node" : "edge",
-        possibleLabels(labels) ?? [],
-      ))
-        gaps.push({ type, assigned });
+      const element = instruction.kind === "ActOnNode" ? "node" : "edge";
+      for (const type of schema.typesOf(element, possibleLabels(labels) ?? [])) gaps.push({ type, assigned });
     }
     return true;
   });

@@ -1,5 +1,7 @@
+import type { Checker } from "../checker.js";
 import type { Term } from "../typed/terms.js";
-import { isUnknown, type Type } from "../types/type.js";
+import { joinAll } from "../types/join.js";
+import { ANY, isUnknown, listOf, PATH, type Type } from "../types/type.js";
 
 /** The types that a program's parameters must have, as their uses show. */
 export class ParameterUses {
@@ -19,4 +21,13 @@ export class ParameterUses {
         : ["float", "number"].includes(known.kind) && type.kind === "int";
     if (known.kind === "any" || isNarrower) this.types.set(term.name, type);
   }
+}
+
+/** A parameter that must be of one of these kinds has that type, if they make one. */
+export function expectParameter(term: Term, kinds: readonly Type["kind"][], checker: Checker): void {
+  if (term.kind !== "parameter") return;
+  const types = kinds.map(
+    (kind): Type => (kind === "list" ? listOf(ANY) : kind === "path" ? PATH : ({ kind } as Type)),
+  );
+  checker.program.parameters.expect(term, joinAll(types));
 }

@@ -56,3 +56,7 @@ export function optional<const Kinds extends Accepted>(
 export function likeFirst([first]: readonly Type[]): Type {
   return first;
 }
+
+export function parameterAt({ parameters }: Signature, position: number): Parameter {
+  return parameters[Math.min(position, parameters.length - 1)];
+}

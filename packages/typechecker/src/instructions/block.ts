@@ -3,15 +3,19 @@ import { match } from "ts-pattern";
 import type { BlockBuilder } from "../checker.js";
 import { checkCondition } from "../expressions/expression.js";
 import { checkDelete, checkDeleteNode, checkDeleteRelation } from "./deletes.js";
+import { createEdge } from "./edges/create.js";
+import { matchEdge } from "./edges/match.js";
 import { checkIndexCommand } from "./indexes.js";
+import { checkEachRow, checkForeach } from "./loops.js";
+import { checkMerge } from "./merge.js";
 import { checkNode } from "./nodes.js";
 import { checkMatchPath } from "./paths/search.js";
 import { checkBindPath, checkDistinctEdges, checkDistinctNodes } from "./paths/whole-paths.js";
 import { checkProcedureCall } from "./procedures.js";
 import { checkProjection } from "./projection.js";
-import { checkRelation } from "./relations.js";
 import { checkLoadCsv, checkUnwind } from "./sources.js";
-import { checkEachRow, checkForeach, checkMerge, checkOptional, checkSubquery, checkUnion } from "./subqueries.js";
+import { checkOptional, checkSubquery } from "./subqueries.js";
+import { checkUnion } from "./union.js";
 import { checkSet, checkSetAll, checkSetLabels } from "./updates.js";
 
 export type InstructionOf<Kind extends Instruction["kind"]> = Extract<Instruction, { kind: Kind }>;
@@ -32,7 +36,7 @@ const ROW_KEEPING: ReadonlySet<Instruction["kind"]> = new Set([
 
 export function checkBlock(block: Block, out: BlockBuilder): void {
   for (const instruction of block) {
-    checkInstruction(instruction, out);
+    checkInstruction(instruction, block, out);
     if (!keepsEveryRow(instruction)) out.checker.program.assignments.rowsMayDrop();
   }
 }
@@ -45,10 +49,10 @@ function keepsEveryRow(instruction: Instruction): boolean {
   return "act" in instruction ? instruction.act !== "match" : ROW_KEEPING.has(instruction.kind);
 }
 
-function checkInstruction(instruction: Instruction, out: BlockBuilder): void {
+function checkInstruction(instruction: Instruction, block: Block, out: BlockBuilder): void {
   match(instruction)
-    .with({ kind: "ActOnNode" }, (node) => checkNode(node, out))
-    .with({ kind: "ActOnRel" }, (relation) => checkRelation(relation, out))
+    .with({ kind: "ActOnNode" }, (node) => checkNode(node, block, out))
+    .with({ kind: "ActOnRel" }, (edge) => (edge.act === "match" ? matchEdge(edge, out) : createEdge(edge, out)))
     .with({ kind: "Set" }, (set) => checkSet(set, out))
     .with({ kind: "Where" }, ({ condition, span }) => {
       out.filter(checkCondition(condition, "`where`", out), span);

@@ -1,10 +1,10 @@
 import type { BlockBuilder } from "../checker.js";
 import { checkExpression } from "../expressions/expression.js";
-import { expectKind } from "../expressions/site.js";
+import { expectKind } from "../rules/expressions/value-has-kind.js";
 import { readVariable, type Term, type TermOf } from "../typed/terms.js";
 import { listOf } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
-import { checkConnection } from "./relations.js";
+import { checkConnection } from "./edges/match.js";
 
 function deletable(target: Term, out: BlockBuilder): Term {
   const item = target.type.kind === "list" ? { ...target, type: target.type.element } : target;
@@ -19,6 +19,7 @@ export function checkDelete({ target, detach, span }: InstructionOf<"Delete">, o
 export function checkDeleteNode({ variable, span }: InstructionOf<"DeleteNode">, out: BlockBuilder): void {
   out.emit({ kind: "Delete", target: deletable(out.read(variable), out), detach: true, span });
   out.scope.drop(variable.text);
+  out.checker.droppedNames.set(variable.text, "delete");
 }
 
 /** Deletes the list of the edges between the two nodes. */

@@ -1,4 +1,3 @@
-import type { Problem } from "@minigql/diagnostics";
 import { callsAny, variablesIn } from "@minigql/normalizer";
 import { type Expression, printExpression } from "@minigql/parser";
 import type { BlockBuilder } from "../checker.js";
@@ -6,6 +5,9 @@ import { applySignature } from "../expressions/calls.js";
 import { checkExpression } from "../expressions/expression.js";
 import type { AggregateExpression, Projected, Site } from "../expressions/site.js";
 import { AGGREGATES, findAggregate } from "../functions/table.js";
+import { nestedAggregate } from "../rules/aggregates/aggregate-is-not-nested.js";
+import { volatileAggregate } from "../rules/aggregates/aggregate-is-repeatable.js";
+import { ambiguousUse } from "../rules/aggregates/grouped-by-key.js";
 import type { AggregateCall } from "../typed/instructions.js";
 import { readVariable, type Term, type Variable } from "../typed/terms.js";
 import { INT, isNullable, orNull } from "../types/type.js";
@@ -35,14 +37,6 @@ export function isSimpleKey({ expression }: Pick<Item, "expression">): boolean {
     expression.kind === "variable" ||
     (expression.kind === "attribute" && isSimpleKey({ expression: expression.subject }))
   );
-}
-
-export function ambiguousUse(name: string): Problem {
-  return {
-    code: "AmbiguousAggregationExpression",
-    message: `\`${name}\` stands beside an aggregate, but the rows are not grouped by it`,
-    hint: "return it as a column of its own, or work it out in a `with` first",
-  };
 }
 
 /** The aggregates of one projection. */
@@ -88,14 +82,10 @@ export class Grouping {
       return { name: "count", distinct: false, args: [], into, expression, variable: into, span: expression.span };
     }
     const name = findAggregate(expression.name.text) ?? "count";
-    const aggregate = (inner: Expression): Term =>
-      checker.error(inner.span, "NestedAggregation", "an aggregate cannot stand inside another");
+    const aggregate = (inner: Expression): Term => checker.error(inner.span, nestedAggregate());
     const volatileCalls = checker.volatileCalls;
     const args = expression.args.map((arg) => checkExpression(arg, { checker, scope, aggregate }));
-    if (checker.volatileCalls > volatileCalls) {
-      const message = `\`${name}\` cannot aggregate a value that changes with each call`;
-      checker.error(expression.span, "NonConstantExpression", message, "work it out in a `with` first");
-    }
+    if (checker.volatileCalls > volatileCalls) checker.error(expression.span, volatileAggregate(name));
     const type = applySignature(name, AGGREGATES[name], args, expression.span, checker);
     const mayBeEmpty = !this.hasKeys || args.some((arg) => isNullable(arg.type));
     const into = checker.variable(undefined, AGGREGATES[name].nullWhenEmpty && mayBeEmpty ? orNull(type) : type);

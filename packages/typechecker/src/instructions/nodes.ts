@@ -1,62 +1,40 @@
-import { closestName } from "@minigql/diagnostics";
 import { UNLABELLED } from "@minigql/graph";
-import { type Name, printLabels } from "@minigql/parser";
+import type { Block } from "@minigql/normalizer";
 import type { BlockBuilder, Checker } from "../checker.js";
 import { labelTest } from "../expressions/access.js";
-import { typesOf } from "../schema/attributes.js";
+import { expectNoSecondLabel } from "../rules/patterns/label-is-given-once.js";
+import { expectLabelledVariable } from "../rules/patterns/new-node-has-label.js";
+import { expectBareEnd } from "../rules/updates/bound-node-is-not-created.js";
+import { unlistedLabels } from "../rules/updates/created-labels-are-listed.js";
+import { expectCreatedLabel } from "../rules/updates/created-node-has-label.js";
+import { expectFitsPattern } from "../rules/variables/variable-fits-pattern.js";
+import { typesOf } from "../schema/element-types.js";
 import { checkLabelsRead, checkLabelWritten, listedLabels, storedLabels } from "../schema/labels.js";
 import { readVariable, type Variable } from "../typed/terms.js";
-import { INVALID, mayBe, printType, type Type, withoutNull } from "../types/type.js";
+import { INVALID, printType, withoutNull } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
-import { checkInitialAttributes, checkInitialValues } from "./updates.js";
+import { checkInitialAttributes, checkInitialValues } from "./initial-attributes.js";
 
 type Node = InstructionOf<"ActOnNode">;
 
-/** Whether a bound variable can stand at this place in a pattern. If not, that is reported. */
-export function fitsPattern(variable: Variable, kind: Type["kind"], name: Name, checker: Checker): boolean {
-  if (mayBe(variable.type, kind)) return true;
-  const wanted = kind === "list" ? "a list of edges" : kind === "edge" ? "an edge" : "a node";
-  const message = `variable \`${name.text}\` has type ${printType(variable.type)}, but the pattern needs ${wanted}`;
-  checker.error(name.span, "VariableTypeConflict", message);
-  return false;
-}
-
-function labelHint(name: string, labels: readonly string[]): string {
-  // `(Person)` has lost its colon.
-  const meant = labels.includes(name) ? name : closestName(name, labels);
-  if (meant === name) return `\`${name}\` is a label, so write \`(x: ${name})\` or \`(:${name})\``;
-  return `a new variable needs a label: write \`(${name}: ${meant ?? labels[0] ?? "Label"})\`, or \`(${name}: %)\` for any`;
-}
-
-export function checkNode(node: Node, out: BlockBuilder): void {
-  const { rules, schema } = out.checker.program;
-  const { variable, labels } = node;
-  const bound = out.scope.find(variable.text);
+export function checkNode(node: Node, block: Block, out: BlockBuilder): void {
+  const bound = out.scope.find(node.variable.text);
   if (bound) checkBoundNode(node, bound, out);
-  else if (!labels && !variable.hidden && rules.unlabelledNode === "fromSchema" && schema.isClosed) {
-    out.checker.undefinedVariable(variable, out.scope, labelHint(variable.text, schema.labels("node")));
-    out.declare(variable, INVALID);
-  } else if (node.act === "match") matchNode(node, out);
+  else if (!expectLabelledVariable(node, block, out)) out.declare(node.variable, INVALID);
+  else if (node.act === "match") matchNode(node, out);
   else createNode(node, out);
 }
 
-function checkBoundNode(
-  { act, variable, labels, attributes, alone, span }: Node,
-  bound: Variable,
-  out: BlockBuilder,
-): void {
+function checkBoundNode(node: Node, bound: Variable, out: BlockBuilder): void {
   const { checker } = out;
-  const { rules } = checker.program;
-  if (labels && rules.labelOnBoundNode === "error") {
-    checker.alreadyBound(variable, `write \`(${variable.text})\` to use it again`);
+  const { act, variable, labels, span } = node;
+  if (!expectNoSecondLabel(node, checker)) {
     // Which of the two labels is meant from here on is not known.
     const isSame = printType(checkLabelsRead("node", labels, checker)) === printType(withoutNull(bound.type));
     if (!isSame) out.declare(variable, INVALID);
-  } else if (!fitsPattern(bound, "node", variable, checker)) out.declare(variable, INVALID);
-  else if (act === "match") {
-    out.filter(labelTest(readVariable(bound, variable.span), labels, span, checker), span);
-  } else if (labels || attributes) checker.alreadyBound(variable, "use `set` to change a node that exists");
-  else if (alone && rules.createBoundNode === "error") checker.alreadyBound(variable);
+  } else if (!expectFitsPattern(bound, "node", variable, checker)) out.declare(variable, INVALID);
+  else if (act === "match") out.filter(labelTest(readVariable(bound, variable.span), labels, span, checker), span);
+  else expectBareEnd(node, checker);
 }
 
 function matchNode({ variable, labels, span }: Node, out: BlockBuilder): void {
@@ -66,26 +44,13 @@ function matchNode({ variable, labels, span }: Node, out: BlockBuilder): void {
   out.emit({ kind: "MatchNode", node, labels: labels && storedLabels(labels, checker), span });
 }
 
-function createdLabels({ labels, span }: Node, checker: Checker): string[] | undefined {
-  const { schema } = checker.program;
-  const listed = listedLabels(labels);
-  if (labels && !listed) {
-    checker.error(
-      labels.span,
-      "InvalidLabelExpression",
-      `a node cannot be created with the labels \`${printLabels(labels)}\``,
-    );
-  } else if (!labels && checker.isStrict && schema.isClosed) {
-    checker.error(
-      span,
-      "UnknownLabel",
-      "a new node needs a label",
-      "the schema is declared, so each node has one of its types",
-    );
-  } else if (listed?.map((label) => checkLabelWritten("node", label.name, label.span, checker)).every(Boolean)) {
-    return listed.map((label) => label.name);
-  }
-  return undefined;
+/** The labels of a node to create, if it can have them. */
+function createdLabels(node: Node, checker: Checker): string[] | undefined {
+  const listed = listedLabels(node.labels);
+  if (node.labels && !listed) checker.error(node.labels.span, unlistedLabels(node.labels));
+  if (!listed || !expectCreatedLabel(node, checker)) return undefined;
+  const refused = listed.filter(({ name, span }) => !checkLabelWritten("node", name, span, checker));
+  return refused.length === 0 ? listed.map((label) => label.name) : undefined;
 }
 
 function createNode(instruction: Node, out: BlockBuilder): void {

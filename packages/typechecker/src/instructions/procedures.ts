@@ -1,11 +1,14 @@
-import { didYouMean } from "@minigql/diagnostics";
 import type { Name } from "@minigql/parser";
 import type { BlockBuilder, Checker } from "../checker.js";
 import type { Input, ProcedureSignature } from "../environment.js";
 import { attributeOf } from "../expressions/access.js";
-import { wrongArgumentCount } from "../expressions/calls.js";
 import { checkExpression, checkParameter } from "../expressions/expression.js";
-import { expectKind } from "../expressions/site.js";
+import { expectArgumentCount } from "../rules/calls/argument-count.js";
+import { expectKind } from "../rules/expressions/value-has-kind.js";
+import { expectWrittenArguments } from "../rules/procedures/arguments-are-written.js";
+import { unknownProcedure } from "../rules/procedures/procedure-exists.js";
+import { expectNamedYields } from "../rules/procedures/yield-names-fields.js";
+import { expectYieldedField } from "../rules/procedures/yielded-field-exists.js";
 import { checkLabelsRead } from "../schema/labels.js";
 import type { Term } from "../typed/terms.js";
 import { constant } from "../typed/terms.js";
@@ -14,33 +17,14 @@ import type { InstructionOf } from "./block.js";
 
 type Call = InstructionOf<"Call">;
 
-function checkArguments(
-  { procedure, args, standalone, span }: Call,
-  { inputs }: ProcedureSignature,
-  out: BlockBuilder,
-): Term[] {
+function checkArguments(call: Call, { inputs }: ProcedureSignature, out: BlockBuilder): Term[] {
   const { checker } = out;
+  const { procedure, args, span } = call;
   const required = inputs.filter((input) => !input.optional);
-  if (!args && !standalone && required.length > 0) {
-    return [
-      checker.error(
-        span,
-        "InvalidArgumentPassingMode",
-        `inside a query, \`${procedure.text}\` needs its arguments in brackets`,
-      ),
-    ];
-  }
+  if (!expectWrittenArguments(call, required, checker)) return [];
   const terms =
     args?.map((arg) => checkExpression(arg, out)) ?? required.map(({ name }) => checkParameter(name, span, checker));
-  if (terms.length < required.length || terms.length > inputs.length) {
-    return [
-      checker.error(
-        span,
-        "InvalidNumberOfArguments",
-        wrongArgumentCount(procedure.text, required.length, inputs.length, terms.length),
-      ),
-    ];
-  }
+  if (!expectArgumentCount({ name: procedure.text, parameters: inputs }, terms.length, span, checker)) return [];
   return inputs.map(({ name, type }, at) => {
     const kinds: Type["kind"][] = type.kind === "float" ? ["float", "int"] : [type.kind];
     return at < terms.length
@@ -58,24 +42,17 @@ function checkNames({ inputs }: ProcedureSignature, args: readonly Term[], check
   const typeNamed = (element: "node" | "edge", name?: Name): Type =>
     checkLabelsRead(element, name && { kind: "label", name: name.text, span: name.span }, checker);
   const [edge, weight] = [typeNamed("edge", literal("relation")), literal("weight")];
-  if (weight)
-    expectKind(
-      attributeOf(constant(null, edge, weight.span), weight, weight.span, checker),
-      ["int", "float"],
-      "a weight",
-      checker,
-    );
+  if (weight) {
+    const read = attributeOf(constant(null, edge, weight.span), weight, weight.span, checker);
+    expectKind(read, ["int", "float"], "a weight", checker);
+  }
   return typeNamed("node", literal("label"));
 }
 
 function yieldedFields(
   { yields, standalone, span }: Call,
   { outputs }: ProcedureSignature,
-  out: BlockBuilder,
 ): { field: Name; alias?: Name }[] {
-  if (yields === "*" && !standalone) {
-    out.checker.error(span, "UnexpectedSyntax", "`yield *` is only for a call that stands alone", "name the fields");
-  }
   if (typeof yields === "object") return [...yields];
   return yields === "*" || standalone ? outputs.map(({ name }) => ({ field: { text: name, span } })) : [];
 }
@@ -86,23 +63,21 @@ export function checkProcedureCall(call: Call, out: BlockBuilder): void {
   const { procedures = new Map<string, ProcedureSignature>() } = checker.program.environment;
   const signature = procedures.get(procedure.text);
   if (!signature) {
-    const hint = didYouMean(procedure.text, procedures.keys());
-    checker.error(procedure.span, "ProcedureNotFound", `there is no procedure \`${procedure.text}\``, hint);
+    checker.error(procedure.span, unknownProcedure(procedure.text, procedures.keys()));
     for (const { field, alias } of typeof yields === "object" ? yields : []) out.declare(alias ?? field, INVALID);
     return;
   }
   const args = checkArguments(call, signature, out);
+  expectNamedYields(call, signature.outputs, checker);
   const node = checkNames(signature, args, checker);
   const types = signature.outputs.map(({ type }) => (type.kind === "node" && !type.nullable ? node : type));
   const names = signature.outputs.map((output) => output.name);
   // A new variable becomes the leftmost column, so the last field is bound first.
-  const outputs = yieldedFields(call, signature, out)
+  const outputs = yieldedFields(call, signature)
     .reverse()
     .map(({ field, alias }) => {
       const position = names.indexOf(field.text);
-      const hint = didYouMean(field.text, names) ?? `it yields ${names.join(", ") || "nothing"}`;
-      if (position < 0)
-        checker.error(field.span, "UndefinedVariable", `\`${procedure.text}\` yields no \`${field.text}\``, hint);
+      expectYieldedField(field, procedure.text, names, checker);
       return { field: position, into: out.declareNew(alias ?? field, types[position] ?? INVALID) };
     });
   out.emit({ kind: "Call", procedure: procedure.text, args, outputs, span });

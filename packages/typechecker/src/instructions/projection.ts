@@ -4,11 +4,17 @@ import type { Expression, Name } from "@minigql/parser";
 import type { BlockBuilder } from "../checker.js";
 import { checkCondition, checkExpression } from "../expressions/expression.js";
 import type { AggregateExpression, Site } from "../expressions/site.js";
+import { unreturnedAggregate } from "../rules/aggregates/aggregate-is-returned.js";
+import { ambiguousUse } from "../rules/aggregates/grouped-by-key.js";
+import { expectUniqueColumns } from "../rules/projections/columns-are-unique.js";
+import { goneAfterMerging } from "../rules/projections/merged-variable-is-gone.js";
+import { expectSomeColumn } from "../rules/projections/star-has-variables.js";
+import { missingAlias } from "../rules/projections/with-names-expressions.js";
 import { Scope } from "../scope.js";
 import type { Column } from "../typed/instructions.js";
 import type { Term } from "../typed/terms.js";
 import type { InstructionOf } from "./block.js";
-import { ambiguousUse, byText, Grouping, hasAggregate, type Item, isSimpleKey } from "./grouping.js";
+import { byText, Grouping, hasAggregate, type Item, isSimpleKey } from "./grouping.js";
 import { checkRowCount } from "./paging.js";
 
 type Return = InstructionOf<"Return">;
@@ -28,24 +34,20 @@ interface Projected {
   readonly mergesRows: boolean;
 }
 
-function outputsOf({ projection, needsAliases, span }: Return, { checker, scope }: BlockBuilder): Output[] {
+function outputsOf(instruction: Return, { checker, scope }: BlockBuilder): Output[] {
+  const { projection, needsAliases, span } = instruction;
   const written = projection.items.map(({ expression, alias, text }): Output => {
     if (alias) return { name: alias, expression };
     if (expression.kind === "variable") return { name: { text: expression.name, span: expression.span }, expression };
-    if (needsAliases)
-      checker.error(expression.span, "NoExpressionAlias", "an expression in `with` needs a name", "add `as name`");
+    if (needsAliases) checker.error(expression.span, missingAlias(text));
     return { name: { text, span: expression.span }, expression };
   });
-  const taken = new Set<string>();
-  for (const { name } of written) {
-    if (taken.has(name.text))
-      checker.error(name.span, "ColumnNameConflict", `column \`${name.text}\` is returned twice`);
-    taken.add(name.text);
-  }
+  const names = written.map((output) => output.name);
+  expectUniqueColumns(names, checker);
   if (!projection.star) return written;
   const all = scope.visible().map((column) => column.name);
-  if (all.length + written.length === 0 && !needsAliases)
-    checker.error(span, "NoVariablesInScope", "`*` has no variables to return");
+  expectSomeColumn(instruction, all, checker);
+  const taken = new Set(names.map((name) => name.text));
   const starred = all.filter((name) => !taken.has(name)).sort();
   return [
     ...starred.map((name): Output => ({ name: { text: name, span }, expression: { kind: "variable", name, span } })),
@@ -91,8 +93,7 @@ function siteAfter(expression: Expression, after: Projected, out: BlockBuilder):
   const whyDropped = (name: string): Problem | undefined => {
     if (!scope.find(name)) return undefined;
     if (besideAggregate && keys.some((key) => variablesIn(key.expression).has(name))) return ambiguousUse(name);
-    const message = `variable \`${name}\` is gone once the rows have been grouped or made distinct`;
-    return { code: "UndefinedVariable", message, hint: "use what the projection returns" };
+    return goneAfterMerging(name);
   };
   // A new column hides the variable of its name, also inside an expression that was projected.
   const isHidden = (name: string): boolean =>
@@ -105,10 +106,22 @@ function siteAfter(expression: Expression, after: Projected, out: BlockBuilder):
   const aggregate = (call: AggregateExpression): Term => {
     const before = checker.program.reporter.count;
     const args = call.kind === "call" ? call.args.map((arg) => checkExpression(arg, siteAfter(arg, after, out))) : [];
-    const message = "only an aggregate that the projection returns can be used here";
-    return checker.program.reporter.count > before ? args[0] : checker.error(call.span, "InvalidAggregation", message);
+    return checker.program.reporter.count > before ? args[0] : checker.error(call.span, unreturnedAggregate(call));
   };
   return aggregated.length > 0 ? { ...site, aggregate } : site;
+}
+
+/** Notes which variables the projection leaves behind. An unbound name among its items may have meant any of them. */
+function noteDropped({ projection }: Return, kept: readonly Column[], { checker, scope }: BlockBuilder): void {
+  const keptNames = new Set(kept.map((column) => column.name));
+  const isInDoubt = projection.items.some(
+    ({ expression, alias }) => !alias && expression.kind === "variable" && checker.excusedNames.has(expression.name),
+  );
+  for (const { name } of scope.columns()) {
+    if (keptNames.has(name)) continue;
+    checker.droppedNames.set(name, "projection");
+    if (isInDoubt) checker.excusedNames.add(name);
+  }
 }
 
 export function checkProjection(instruction: Return, out: BlockBuilder): void {
@@ -124,5 +137,6 @@ export function checkProjection(instruction: Return, out: BlockBuilder): void {
   ];
   if (order.length > 0 || skip || limit) out.emit({ kind: "Page", order, skip, limit, span });
   if (where) out.filter(checkCondition(where, "`where`", siteAfter(where, projected, out)), span);
+  noteDropped(instruction, projected.columns, out);
   out.scope.replace(projected.columns);
 }

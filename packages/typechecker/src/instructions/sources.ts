@@ -1,6 +1,7 @@
 import type { BlockBuilder } from "../checker.js";
 import { checkExpression } from "../expressions/expression.js";
-import { expectKind } from "../expressions/site.js";
+import { expectKind } from "../rules/expressions/value-has-kind.js";
+import { expectDelimiter } from "../rules/sources/delimiter-is-one-character.js";
 import { elementOf, listOf, orNull, STRING } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
 
@@ -16,13 +17,7 @@ export function checkLoadCsv(
   out: BlockBuilder,
 ): void {
   const location = expectKind(checkExpression(source, out), ["string"], "`load csv`", out.checker);
-  if (delimiter !== undefined && (delimiter.length !== 1 || '"\r\n'.includes(delimiter))) {
-    out.checker.error(
-      span,
-      "InvalidArgumentValue",
-      "the field terminator is one character, and no quote or line break",
-    );
-  }
+  expectDelimiter(delimiter, span, out.checker);
   const row = out.declareNew(variable, headers ? { kind: "map", values: STRING } : listOf(orNull(STRING)));
   out.emit({ kind: "LoadCsv", source: location, row, headers, delimiter, span });
 }

@@ -1,104 +1,77 @@
-import { didYouMean } from "@minigql/diagnostics";
-import {
-  type Attribute,
-  type AttributeType,
-  type NodeType,
-  printAttributeType,
-  type RelationType,
-  SCALAR_KINDS,
-  type Schema,
-  typeIdentity,
-} from "@minigql/graph";
-import type { Declaration, Name, TypeExpression } from "@minigql/parser";
+import type { Attribute, AttributeType, NodeType, RelationType, Schema } from "@minigql/graph";
+import { printAttributeType, typeIdentity } from "@minigql/graph";
+import type { Declaration, TypeExpression } from "@minigql/parser";
 import type { ProgramState } from "../checker.js";
 import type { Reporter } from "../reporter.js";
-import type { KnownType } from "./known-schema.js";
+import { duplicateAttribute } from "../rules/declarations/attribute-is-unique.js";
+import { expectDeclaredEnd } from "../rules/declarations/ends-are-declared.js";
+import { expectRequiredKey } from "../rules/declarations/key-is-required.js";
+import { duplicateNodeType } from "../rules/declarations/node-type-is-unique.js";
+import { expectOnlyAdditions } from "../rules/declarations/redeclaration-only-adds.js";
+import { duplicateRelationType } from "../rules/declarations/relation-type-is-unique.js";
+import { expectKnownType } from "../rules/declarations/type-exists.js";
 
-const TYPE_NAMES = [...SCALAR_KINDS, "any" as const];
+type State = Pick<ProgramState, "schema" | "reporter">;
 
 function attributeType(type: TypeExpression, reporter: Reporter): AttributeType {
-  if (type.kind === "list") return { kind: "list", element: attributeType(type.element, reporter) };
-  const kind = TYPE_NAMES.find((name) => name === type.name);
-  if (kind) return { kind };
-  const hint = didYouMean(type.name, TYPE_NAMES) ?? `the types are ${TYPE_NAMES.join(", ")}`;
-  reporter.error(type.span, "UnknownType", `there is no type \`${type.name}\``, hint);
-  return { kind: "any" };
+  return type.kind === "list"
+    ? { kind: "list", element: attributeType(type.element, reporter) }
+    : expectKnownType(type.name, type.span, reporter);
 }
 
 function attributesOf({ label, attributes }: Declaration, reporter: Reporter): Attribute[] {
   const found = new Map<string, Attribute>();
-  for (const { name, type, optional, key } of attributes) {
-    if (key && optional)
-      reporter.error(name.span, "OptionalKey", `the key \`${name.text}\` cannot be optional`, "drop the `?`");
+  for (const attribute of attributes) {
+    const { name, optional, key } = attribute;
+    expectRequiredKey(attribute, reporter);
+    const type = attributeType(attribute.type, reporter);
     const first = found.get(name.text);
-    if (first) {
-      reporter.error(
-        name.span,
-        "DuplicateAttribute",
-        `attribute \`${name.text}\` is declared twice in \`${label.text}\``,
-      );
-      // If the two differ, which type is meant is not known.
-      const isSame = printAttributeType(attributeType(type, reporter)) === printAttributeType(first.type);
-      if (!isSame) found.set(name.text, { ...first, type: { kind: "any" } });
-    } else
-      found.set(name.text, { name: name.text, type: attributeType(type, reporter), optional, ...(key && { key }) });
+    if (!first) {
+      found.set(name.text, { name: name.text, type, optional, ...(key && { key }) });
+      continue;
+    }
+    reporter.error(name.span, duplicateAttribute(name.text, label.text));
+    // If the two differ, which type is meant is not known.
+    if (printAttributeType(type) !== printAttributeType(first.type))
+      found.set(name.text, { ...first, type: { kind: "any" } });
   }
   return [...found.values()];
 }
 
-function spell({ type, optional, key }: Attribute): string {
-  return printAttributeType(type) + (optional ? "?" : "") + (key ? " key" : "");
-}
-
-/** Declaring a type again may only add optional attributes. */
-function checkRedeclaration(label: Name, type: NodeType, before: KnownType | undefined, reporter: Reporter): void {
-  if (!before?.declared) return;
-  const now = new Map(type.attributes.map((attribute) => [attribute.name, attribute]));
-  for (const name of new Set([...before.attributes.keys(), ...now.keys()])) {
-    const [old, fresh] = [before.attributes.get(name), now.get(name)];
-    if (old?.inferred) continue;
-    if (old ? fresh && spell(old) === spell(fresh) : fresh?.optional) continue;
-    const message = `\`${label.text}\` is already declared ${old ? `with \`${name} ${spell(old)}\`` : `without \`${name}\``}`;
-    reporter.error(label.span, "SchemaConflict", message, "declaring a type again can only add optional attributes");
-  }
-}
-
-/** Checks a statement's declarations and makes them known. */
-export function checkDeclarations(
-  declarations: readonly Declaration[],
-  { schema, reporter }: Pick<ProgramState, "schema" | "reporter">,
-): Schema {
-  const nodeTypes = new Map<string, NodeType>();
-  const relationTypes = new Map<string, RelationType>();
+function nodeTypesOf(declarations: readonly Declaration[], { schema, reporter }: State): NodeType[] {
+  const types = new Map<string, NodeType>();
   for (const declaration of declarations.filter((candidate) => candidate.kind === "nodeType")) {
     const { label } = declaration;
     const type = { label: label.text, attributes: attributesOf(declaration, reporter), declared: true };
-    const first = nodeTypes.get(type.label);
-    if (first) reporter.error(label.span, "DuplicateNodeType", `node type \`${label.text}\` is declared twice`);
-    else checkRedeclaration(label, type, schema.find("node", type.label), reporter);
+    const first = types.get(type.label);
+    if (first) reporter.error(label.span, duplicateNodeType(type.label));
+    else expectOnlyAdditions(label, type, schema.find("node", type.label), reporter);
     // The attributes of both declarations stay known, so that no error follows from this one.
-    nodeTypes.set(type.label, first ? { ...type, attributes: [...type.attributes, ...first.attributes] } : type);
+    types.set(type.label, first ? { ...type, attributes: [...type.attributes, ...first.attributes] } : type);
   }
-  schema.add({ nodeTypes: [...nodeTypes.values()], relationTypes: [] });
+  return [...types.values()];
+}
+
+function relationTypesOf(declarations: readonly Declaration[], { schema, reporter }: State): RelationType[] {
+  const types = new Map<string, RelationType>();
   for (const declaration of declarations.filter((candidate) => candidate.kind === "relationType")) {
     const { source, label, target } = declaration;
-    for (const { text, span } of source.text === target.text ? [source] : [source, target]) {
-      if (schema.find("node", text)) continue;
-      reporter.error(
-        span,
-        "UnknownLabel",
-        `node type \`${text}\` is not declared`,
-        didYouMean(text, schema.labels("node")),
-      );
-    }
+    expectDeclaredEnd(source, schema, reporter);
+    if (target.text !== source.text) expectDeclaredEnd(target, schema, reporter);
     const attributes = attributesOf(declaration, reporter);
     const type = { source: source.text, label: label.text, target: target.text, attributes, declared: true };
-    if (relationTypes.has(typeIdentity(type))) {
-      const message = `relation \`${label.text}\` from \`${source.text}\` to \`${target.text}\` is declared twice`;
-      reporter.error(label.span, "DuplicateRelationType", message);
-    } else checkRedeclaration(label, type, schema.find("edge", type.label, type.source, type.target), reporter);
-    relationTypes.set(typeIdentity(type), type);
+    if (types.has(typeIdentity(type))) reporter.error(label.span, duplicateRelationType(type));
+    else expectOnlyAdditions(label, type, schema.find("edge", type.label, type.source, type.target), reporter);
+    types.set(typeIdentity(type), type);
   }
-  schema.add({ nodeTypes: [], relationTypes: [...relationTypes.values()] });
-  return { nodeTypes: [...nodeTypes.values()], relationTypes: [...relationTypes.values()] };
+  return [...types.values()];
+}
+
+/** Checks a statement's declarations and makes them known: the node types first, as relations name them. */
+export function checkDeclarations(declarations: readonly Declaration[], state: State): Schema {
+  const nodeTypes = nodeTypesOf(declarations, state);
+  state.schema.add({ nodeTypes, relationTypes: [] });
+  const relationTypes = relationTypesOf(declarations, state);
+  state.schema.add({ nodeTypes: [], relationTypes });
+  return { nodeTypes, relationTypes };
 }

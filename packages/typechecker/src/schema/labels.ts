@@ -1,7 +1,8 @@
-import { didYouMean, type Problem, type Span } from "@minigql/diagnostics";
+import type { Span } from "@minigql/diagnostics";
 import { UNLABELLED } from "@minigql/graph";
-import { type LabelExpression, printName } from "@minigql/parser";
+import type { LabelExpression } from "@minigql/parser";
 import type { Checker } from "../checker.js";
+import { expectKnownLabel, unknownLabel } from "../rules/patterns/label-exists.js";
 import { INVALID, type Type } from "../types/type.js";
 import type { Element } from "./known-schema.js";
 
@@ -31,32 +32,11 @@ export function listedLabels(labels: LabelExpression | undefined): Label[] | und
   return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }
 
-function unknownLabel(element: Element, name: string, checker: Checker): Problem {
-  const { schema } = checker.program;
-  const known = schema.labels(element);
-  const noun = element === "node" ? "label" : "relation";
-  const example = element === "node" ? `(:${printName(name)} {name string})` : `(:A) -[:${printName(name)}]-> (:B)`;
-  const others = known.length > 0 && known.length <= 8 ? `the ${noun}s are ${known.join(", ")}` : undefined;
-  return {
-    code: element === "node" ? "UnknownLabel" : "UnknownRelation",
-    message: schema.isClosed ? `${noun} \`${name}\` is not declared` : `the graph has no ${noun} \`${name}\``,
-    hint: didYouMean(name, known) ?? others ?? (schema.isClosed ? `declare it first, as in \`${example}\`` : undefined),
-  };
-}
-
-/** Reports a label that the schema lacks. Gives false if that is an error. */
-function checkLabel(element: Element, name: string, span: Span, checker: Checker): boolean {
-  const { schema, unknownNames, rules } = checker.program;
-  if (schema.typesOf(element, [name]).length > 0) return true;
-  unknownNames.report(element === "node" ? "label" : "relation", name, span, () =>
-    unknownLabel(element, name, checker),
-  );
-  return rules.unknownNames !== "error";
-}
-
 /** The type of the elements that fit the labels of a pattern or a test. */
 export function checkLabelsRead(element: Element, labels: LabelExpression | undefined, checker: Checker): Type {
-  const checks = (labels ? labelsIn(labels) : []).map(({ name, span }) => checkLabel(element, name, span, checker));
+  const checks = (labels ? labelsIn(labels) : []).map(({ name, span }) =>
+    expectKnownLabel(element, name, span, checker),
+  );
   return checks.includes(false) ? INVALID : { kind: element, labels: possibleLabels(labels) };
 }
 
@@ -66,7 +46,7 @@ export function checkLabelWritten(element: Element, name: string, span: Span, ch
   unknownNames.noteWritten(element === "node" ? "label" : "relation", name);
   if (schema.typesOf(element, [name]).length > 0) return true;
   if (schema.hasDeclarations || (checker.isStrict && schema.isClosed)) {
-    checker.program.reporter.report(unknownLabel(element, name, checker), span, "error");
+    checker.error(span, unknownLabel(element, name, checker));
     return false;
   }
   if (element === "node" && checker.isStrict) schema.widen(element, name);

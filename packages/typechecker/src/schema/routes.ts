@@ -1,9 +1,7 @@
-import { type Automaton, compile, lettersOf, product, type Regex, reversed, substitute } from "@minigql/automata";
-import type { Span } from "@minigql/diagnostics";
+import { type Automaton, compile, product, type Regex, reversed, substitute } from "@minigql/automata";
 import type { Checker } from "../checker.js";
 import type { Hop, Segment } from "../typed/path-search.js";
 import { labelsOf, type Type } from "../types/type.js";
-import { canJudge, describeEnd } from "./relations.js";
 
 /** Being at a node, or following an edge. In the schema it has one label, and in a pattern any of several. */
 interface Move {
@@ -48,15 +46,9 @@ function movesOf(route: Regex<Segment>, start: Type, end: Type, checker: Checker
   return { kind: "sequence", parts: [at(start), middle, at(end)] };
 }
 
-/** The labels that the schema allows at the start and at the end of a route. A route that it never allows is reported. */
-export function checkRoute(
-  route: Regex<Segment>,
-  start: Type,
-  end: Type,
-  span: Span,
-  checker: Checker,
-): [string[], string[]] {
-  const { schema, unknownNames } = checker.program;
+/** The labels that the schema allows at the start and at the end of a route. */
+export function labelsAtEnds(route: Regex<Segment>, start: Type, end: Type, checker: Checker): [string[], string[]] {
+  const { schema } = checker.program;
   const labels = schema.labels("node");
   const moves = movesOf(route, start, end, checker);
   const [starts, ends] = [true, false].map((backwards) => {
@@ -67,20 +59,5 @@ export function checkRoute(
     );
     return states.filter((state) => state.accepting).map(({ pair }) => labels[pair[1] - 1]);
   });
-  const edges = lettersOf(route).flatMap(({ hops }) => hops.map((hop) => hop.edge.type));
-  const areKnown = edges.every((edge) => edge.kind === "edge" && schema.typesOf("edge", edge.labels).length > 0);
-  if (ends.length === 0 && areKnown && canJudge(schema.typesOf("edge"), { source: start, target: end }, checker)) {
-    const names = [...new Set(edges.flatMap((edge) => labelsOf(edge) ?? []))];
-    const leads = schema
-      .typesOf("edge", names)
-      .slice(0, 4)
-      .map(({ source, label, target }) => `\`${label}\` leads from \`${source}\` to \`${target}\``);
-    const along = names.length > 0 ? ` along ${names.map((name) => `\`${name}\``).join(" and ")}` : "";
-    unknownNames.report("relation", names[0] ?? "", span, () => ({
-      code: "ImpossiblePattern",
-      message: `no such path${along} can lead from ${describeEnd(start)} to ${describeEnd(end)}`,
-      hint: leads.join(", and ") || undefined,
-    }));
-  }
   return [starts, ends];
 }

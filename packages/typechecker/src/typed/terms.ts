@@ -2,7 +2,7 @@ import type { Span } from "@minigql/diagnostics";
 import type { Value } from "@minigql/graph";
 import type { BinaryOperator, LabelExpression, LogicalOperator, Quantifier, UnaryOperator } from "@minigql/parser";
 import type { FunctionName } from "../functions/table.js";
-import { BOOL, type Type } from "../types/type.js";
+import { BOOL, INVALID, type Type } from "../types/type.js";
 import type { TypedBlock } from "./instructions.js";
 
 /** A column of the binding table. No two variables of a statement share a slot, whatever their names. */
@@ -103,4 +103,13 @@ export function equality(left: Variable, right: Variable, span: Span): Term {
 
 export function labelCondition(element: Variable, labels: LabelExpression | undefined, span: Span): Term {
   return { kind: "hasLabels", labels, args: [readVariable(element, span)], type: BOOL, span };
+}
+
+/** Stands for an expression that has been reported. */
+export function invalid(span: Span): Term {
+  return constant(null, INVALID, span);
+}
+
+export function variableIn(subject: Term): Variable | undefined {
+  return subject.kind === "variable" ? subject.variable : undefined;
 }

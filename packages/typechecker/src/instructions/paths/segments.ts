@@ -1,6 +1,7 @@
 import type { Regex } from "@minigql/automata";
 import type { Span } from "@minigql/diagnostics";
 import type { Checker } from "../../checker.js";
+import { conditionAcrossParts } from "../../rules/paths/condition-stays-in-part.js";
 import type { Matching, TypedBlock } from "../../typed/instructions.js";
 import type { Hop, Segment } from "../../typed/path-search.js";
 import { conjunctsOf, equality, labelCondition, type Term, type Variable, variablesOf } from "../../typed/terms.js";
@@ -106,13 +107,7 @@ class Chain {
     const [first, last] = places.length > 0 ? [Math.min(...places), Math.max(...places)] : [0, 0];
     const [from, to] = [Math.floor(first / 2), Math.ceil(last / 2)];
     if (this.links.slice(from, to).some((link) => link.kind === "MatchPath")) {
-      const message = "inside a path pattern, a condition cannot reach into or across a quantified part";
-      this.checker.error(
-        span,
-        "InvalidPathPattern",
-        message,
-        "move it into that part, or to a `where` after the pattern",
-      );
+      this.checker.error(span, conditionAcrossParts());
     } else for (let link = from + 1; link < to; link++) this.joined.add(link);
     return { item, first, last };
   }

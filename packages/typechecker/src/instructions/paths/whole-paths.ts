@@ -1,4 +1,5 @@
 import type { BlockBuilder } from "../../checker.js";
+import { expectDistinctEdges } from "../../rules/paths/edge-is-used-once.js";
 import type { Term } from "../../typed/terms.js";
 import { joinAll } from "../../types/join.js";
 import { BOOL, elementOf, endOf, labelsOf, type Type, withoutNull } from "../../types/type.js";
@@ -36,12 +37,7 @@ function mayShareEdge(left: Term, right: Term): boolean {
 }
 
 export function checkDistinctEdges({ edges, span }: InstructionOf<"DistinctEdges">, out: BlockBuilder): void {
-  const seen = new Set<string>();
-  for (const { text, span } of edges) {
-    const message = `no edge can be used twice here, so \`${text}\` cannot stand in the pattern twice`;
-    if (seen.has(text)) out.checker.error(span, "RelationshipUniquenessViolation", message);
-    seen.add(text);
-  }
+  expectDistinctEdges(edges, out.checker);
   const terms = edges.map((name) => out.read(name));
   const pairs = (): Term[][] =>
     terms.flatMap((term, at) =>

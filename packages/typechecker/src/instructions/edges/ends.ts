@@ -1,0 +1,25 @@
+import type { VariableName } from "@minigql/normalizer";
+import type { BlockBuilder } from "../../checker.js";
+import { expectFitsPattern } from "../../rules/variables/variable-fits-pattern.js";
+import type { Variable } from "../../typed/terms.js";
+import { INVALID } from "../../types/type.js";
+
+/** The node at one end of an edge or a path. */
+export function endNode(name: VariableName, out: BlockBuilder): Variable {
+  const term = out.read(name);
+  const isNode = term.kind === "variable" && expectFitsPattern(term.variable, "node", name, out.checker);
+  return isNode ? out.hold(term) : out.checker.variable(name.text, INVALID);
+}
+
+/** A node without a label takes those that its edge allows. */
+export function inferLabels(
+  name: VariableName,
+  variable: Variable,
+  labels: readonly string[],
+  out: BlockBuilder,
+): void {
+  const { type } = variable;
+  if (type.kind !== "node" || type.labels || labels.length === 0) return;
+  if (!out.checker.program.typesAttributes || !out.scope.owns(name.text)) return;
+  out.scope.bind(name.text, { ...variable, type: { ...type, labels: [...new Set(labels)] } }, name.hidden);
+}

@@ -1,0 +1,31 @@
+// Declaring a type again only adds optional attributes.
+
+import type { Attribute, NodeType } from "@minigql/graph";
+import { printAttributeType } from "@minigql/graph";
+import type { Name } from "@minigql/parser";
+import type { Reporter } from "../../reporter.js";
+import type { KnownType } from "../../schema/known-schema.js";
+
+function spell({ type, optional, key }: Attribute): string {
+  return printAttributeType(type) + (optional ? "?" : "") + (key ? " key" : "");
+}
+
+export function expectOnlyAdditions(
+  label: Name,
+  type: NodeType,
+  before: KnownType | undefined,
+  reporter: Reporter,
+): void {
+  if (!before?.declared) return;
+  const now = new Map(type.attributes.map((attribute) => [attribute.name, attribute]));
+  for (const name of new Set([...before.attributes.keys(), ...now.keys()])) {
+    const [old, fresh] = [before.attributes.get(name), now.get(name)];
+    const isAllowed = old ? old.inferred || (fresh && spell(old) === spell(fresh)) : fresh?.optional;
+    if (isAllowed) continue;
+    reporter.error(label.span, {
+      code: "SchemaConflict",
+      message: `\`${label.text}\` is already declared ${old ? `with \`${name} ${spell(old)}\`` : `without \`${name}\``}`,
+      hint: "declaring a type again can only add optional attributes",
+    });
+  }
+}

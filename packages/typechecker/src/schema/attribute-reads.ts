@@ -1,0 +1,47 @@
+import type { Name } from "@minigql/parser";
+import type { Checker } from "../checker.js";
+import { reportUnknownAttribute } from "../rules/attributes/attribute-exists.js";
+import { reportUnset } from "../rules/attributes/attribute-is-set.js";
+import type { Term, WhenUnset } from "../typed/terms.js";
+import { variableIn } from "../typed/terms.js";
+import { joinAll } from "../types/join.js";
+import type { Type } from "../types/type.js";
+import { ANY, INVALID, nullableWith, orNull } from "../types/type.js";
+import { typesOf } from "./element-types.js";
+import type { KnownType } from "./known-schema.js";
+import { isDeclared } from "./known-schema.js";
+
+/** What reading a required attribute can meet. Where an inferred one may be unset, it has become optional. */
+function checkAssigned(
+  subject: Term,
+  types: readonly KnownType[],
+  name: Name,
+  declared: boolean,
+  checker: Checker,
+): WhenUnset {
+  const { assignments } = checker.program;
+  const variable = variableIn(subject);
+  const status = assignments.status(variable, types, name.text);
+  if (status === "set") return "impossible";
+  if (!checker.isStrict || (status === "unsure" && !declared)) return "null";
+  reportUnset(status, variable, name, checker);
+  // One report is enough for all reads.
+  if (status === "unset") assignments.noteSet(variable, types, name.text);
+  return "error";
+}
+
+/** Reading an attribute of a node or an edge. */
+export function readAttribute(subject: Term, name: Name, checker: Checker): { type: Type; whenUnset: WhenUnset } {
+  const types = typesOf(subject.type, checker);
+  const attributes = types.flatMap((type) => type.attributes.get(name.text) ?? []);
+  // Where the label itself is unknown, that has been said.
+  if (attributes.length === 0 && (types.length > 0 || checker.isStrict))
+    reportUnknownAttribute(subject, types, name, checker);
+  if (attributes.length === 0 || !checker.program.typesAttributes)
+    return { type: checker.isStrict ? INVALID : ANY, whenUnset: "null" };
+  const isRequired = attributes.length === types.length && attributes.every((attribute) => !attribute.optional);
+  const declared = isRequired && types.every((type, at) => isDeclared(type, attributes[at]));
+  const whenUnset = isRequired ? checkAssigned(subject, types, name, declared, checker) : "null";
+  const type = joinAll(attributes.map((attribute) => attribute.type));
+  return { type: whenUnset === "null" ? orNull(type) : nullableWith(type, [subject.type]), whenUnset };
+}

@@ -1,0 +1,39 @@
+import type { Attribute, AttributeType } from "@minigql/graph";
+import { SCALAR_KINDS } from "@minigql/graph";
+import type { Term } from "../typed/terms.js";
+import type { Type } from "../types/type.js";
+import { FLOAT, isNullable, listOf, nullableWith, printType } from "../types/type.js";
+import type { KnownType } from "./known-schema.js";
+import { isDeclared } from "./known-schema.js";
+
+function storedType(type: Type): AttributeType {
+  if (type.kind === "list")
+    return { kind: "list", element: isNullable(type.element) ? { kind: "any" } : storedType(type.element) };
+  return { kind: SCALAR_KINDS.find((kind) => kind === type.kind) ?? "any" };
+}
+
+function holdsNothing(type: Type): boolean {
+  return type.kind === "null" || type.kind === "never" || (type.kind === "list" && type.element.kind === "never");
+}
+
+/** An inferred attribute grows to hold the value. */
+export function widenAttribute(type: KnownType, name: string, value: Type): void {
+  const old = type.attributes.get(name);
+  if (old ? isDeclared(type, old) : type.declared) return;
+  const stored = storedType(value);
+  const isSame = old && (printType(old.type) === printType(stored) || holdsNothing(value));
+  const optional = !old || old.optional || isNullable(value);
+  type.attributes.set(name, { ...old, name, type: old ? (isSame ? old.type : { kind: "any" }) : stored, optional });
+}
+
+/** The store converts the values of a declared attribute. Those of an inferred one are converted here. */
+export function asFloats(value: Term, { type }: Attribute): Term {
+  const isInt = (given: Type): boolean => given.kind === "int" || given.kind === "number";
+  const convert = (name: "toFloat" | "toFloatList", result: Type): Term => {
+    return { kind: "call", name, args: [value], type: nullableWith(result, [value.type]), span: value.span };
+  };
+  if (type.kind === "float" && isInt(value.type)) return convert("toFloat", FLOAT);
+  const holdsInts =
+    type.kind === "list" && type.element.kind === "float" && value.type.kind === "list" && isInt(value.type.element);
+  return holdsInts ? convert("toFloatList", listOf(FLOAT)) : value;
+}

@@ -1,0 +1,38 @@
+import type { WrittenStep } from "@minigql/normalizer";
+import type { EdgePattern } from "@minigql/parser";
+import { printExpression } from "@minigql/parser";
+import type { Type } from "./types/type.js";
+import { labelsOf } from "./types/type.js";
+
+/** "int, float or string". */
+export function alternatives(words: readonly string[]): string {
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${words.at(-1)}` : words.join("");
+}
+
+const MOST_LISTED = 8;
+
+/** The names after their introduction, unless there are none or too many to help. */
+export function listing(introduction: string, names: readonly string[]): string | undefined {
+  return names.length > 0 && names.length <= MOST_LISTED ? `${introduction} ${names.join(", ")}` : undefined;
+}
+
+export function describeEnd(end: Type): string {
+  const labels = labelsOf(end);
+  return labels ? `\`${labels.join("|")}\`` : "any node";
+}
+
+/** The user's own pattern with its arrow reversed, if it has a single arrow. */
+export function turnedRound(written: WrittenStep | undefined): string | undefined {
+  if (!written || "group" in written.link) return undefined;
+  const { left, link, right } = written;
+  const { span } = link;
+  const edge: EdgePattern = { ...link, direction: link.direction === "left" ? "right" : "left" };
+  const text = printExpression({
+    kind: "pattern",
+    pattern: { start: left, steps: [{ edge, node: right }], span },
+    span,
+  });
+  return `it leads the other way, so turn the arrow round: \`${text}\``;
+}
+
+export const RULE_OUT_NULL = "test it with `where … is not null` first, or use `coalesce`";
