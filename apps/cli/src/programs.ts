@@ -23,7 +23,7 @@ export async function explainProgram(
   invocation: Invocation,
 ): Promise<void> {
   const { flags, reporter, console } = invocation;
-  const options = { ...queryOptions(flags, program.path), stage };
+  const options = { ...queryOptions(flags, program.path), stage, profile: flags.has("profile") };
   const text = await reporter.attempt(() => db.explain(program.text, options), program);
   if (text) await console.stdout.write(`${text.trimEnd()}\n`);
 }

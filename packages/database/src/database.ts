@@ -77,6 +77,12 @@ class MemoryDatabase implements Database {
 
   async explain(text: string, given: ExplainOptions = {}): Promise<string> {
     const options = checkCall("explain", text, given);
+    if (options.profile) {
+      if ((options.stage ?? "plan") !== "plan")
+        throw inputError("InvalidArgument", "only the stage `plan` has a profile");
+      const values = parametersOf(options);
+      return this.#inTurn((engine) => engine.profile(text, options, values));
+    }
     const parameters = parametersIfAny(options);
     return this.#inTurn((engine) => engine.explain(text, options, parameters));
   }

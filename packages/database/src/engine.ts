@@ -1,18 +1,21 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
-import { type EvaluateOptions, evaluate, type Table } from "@minigql/evaluator";
+import { evaluate, type Table } from "@minigql/evaluator";
 import { Exporter, Graph, type ResultValue, statisticsOf } from "@minigql/graph";
 import { printInstructions } from "@minigql/normalizer";
 import { printTokens, printTree, tokenize } from "@minigql/parser";
-import { plan, printPlan } from "@minigql/planner";
+import { type Profile, plan, printPlan } from "@minigql/planner";
 import {
   type Checked,
   type Environment,
   inferTypes,
+  printType,
   printTyped,
   type TypedStatement,
   typecheck,
+  typeOfValue,
 } from "@minigql/typechecker";
 import { match } from "ts-pattern";
+import { Caches } from "./caches.js";
 import { importDeclared } from "./declared-import.js";
 import { isStrictlyTyped } from "./dialects.js";
 import { csvLoaderBelow, importFiles } from "./files.js";
@@ -32,6 +35,7 @@ export interface QueryResult {
 export class Engine {
   graph: Graph = new Graph();
   private readonly frontEnd = new FrontEnd();
+  private readonly caches = new Caches();
 
   constructor(readonly procedures: ProcedureRegistry) {}
 
@@ -39,29 +43,40 @@ export class Engine {
     return this.execute(this.typecheck(text, options, parameters), options, parameters);
   }
 
+  /** With `profiles`, it adds each statement's plan and what its steps did. */
   async execute(
     { statements, diagnostics }: Checked,
     options: QueryOptions,
     parameters: ParameterValues,
+    profiles?: string[],
   ): Promise<QueryResult> {
     const { graph } = this;
     const { timeout, fileRoot, integers = "number" } = options;
-    const settings: EvaluateOptions = {
-      parameters,
-      procedures: this.procedures.forQuery(options),
-      loadCsv: fileRoot === undefined ? undefined : csvLoaderBelow(fileRoot),
-      deadline: timeout === undefined ? undefined : { at: Date.now() + timeout, timeout },
-    };
-    let table: Table = { columns: [], rows: [] };
+    const procedures = this.procedures.forQuery(options);
+    const loadCsv = fileRoot === undefined ? undefined : csvLoaderBelow(fileRoot);
+    const deadline = timeout === undefined ? undefined : { at: Date.now() + timeout, timeout };
+    const all = orThrow(statements, diagnostics);
+    let table: Table<ResultValue> = { columns: [], rows: [] };
     try {
-      for (const statement of orThrow(statements, diagnostics))
-        table = await evaluate(plan(statement, statisticsOf(graph)), graph, settings);
+      for (const statement of all) {
+        const chosen = this.caches.plan(statement, all.length, graph);
+        const profile: Profile | undefined = profiles && new Map();
+        const exporter = new Exporter(graph, integers);
+        table = await evaluate(chosen, graph, { parameters, procedures, loadCsv, deadline, profile }, (values) =>
+          exporter.column(values),
+        );
+        profiles?.push(printPlan(chosen, profile));
+      }
     } finally {
       this.procedures.endQuery();
     }
-    const exporter = new Exporter(graph, integers);
-    const rows = table.rows.map((row) => row.map((value) => exporter.value(value)));
-    return { columns: table.columns, rows, warnings: [...diagnostics] };
+    return { columns: table.columns, rows: table.rows, warnings: diagnostics.map((diagnostic) => ({ ...diagnostic })) };
+  }
+
+  async profile(text: string, options: QueryOptions, parameters: ParameterValues): Promise<string> {
+    const profiles: string[] = [];
+    await this.execute(this.typecheck(text, options, parameters), options, parameters, profiles);
+    return profiles.join("\n;\n");
   }
 
   async import(paths: readonly string[], { declarations }: ImportOptions): Promise<Diagnostic[]> {
@@ -113,7 +128,14 @@ export class Engine {
   /** The statements to run. Without values, a parameter has the type that its uses ask for, or in Cypher `any`. */
   typecheck(text: string, options: QueryOptions, parameters?: ParameterValues): Checked {
     if (!parameters && isStrictlyTyped(options.dialect)) return this.inferTypes(text, options);
-    return typecheck(this.frontEnd.instructions(text, options.dialect), { ...this.environment(options), parameters });
+    const program = this.frontEnd.instructions(text, options.dialect);
+    const isTyped = isStrictlyTyped(options.dialect);
+    let conditions = `${this.procedures.version} ${!!options.strict} ${!!parameters}`;
+    for (const [name, value] of parameters ?? [])
+      conditions += ` ${name.length}:${name} ${isTyped ? printType(typeOfValue(value)) : ""}`;
+    return this.caches.checked(program, this.graph.schema(), conditions, () =>
+      typecheck(program, { ...this.environment(options), parameters }),
+    );
   }
 
   /** The most that is known of a program's types. In Cypher it describes the program, and is not what runs. */

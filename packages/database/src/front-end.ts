@@ -19,15 +19,15 @@ export function syntaxTree(text: string, dialect?: Dialect): Program {
 
 /** The stages that need no graph. A program that is run again, with other parameters, skips them. */
 export class FrontEnd {
-  private readonly recent = new Map<string, NormalProgram>();
+  private readonly recent: Record<Dialect, Map<string, NormalProgram>> = { minigql: new Map(), cypher: new Map() };
 
   instructions(text: string, dialect: Dialect = "minigql"): NormalProgram {
-    const key = text.length <= LONGEST_REMEMBERED ? `${dialect} ${text}` : undefined;
-    const remembered = key && this.recent.get(key);
+    const recent = text.length <= LONGEST_REMEMBERED ? this.recent[dialect] : undefined;
+    const remembered = recent?.get(text);
     if (remembered) return remembered;
     const { program, diagnostics } = normalize(syntaxTree(text, dialect));
-    if (this.recent.size >= MOST_REMEMBERED) this.recent.clear();
-    if (key && program) this.recent.set(key, program);
+    if (recent && recent.size >= MOST_REMEMBERED) recent.clear();
+    if (program) recent?.set(text, program);
     return orThrow(program, diagnostics);
   }
 }

@@ -25,6 +25,8 @@ const STAGES = ["tokens", "tree", "instructions", "types", "plan", "typescript"]
 export interface ExplainOptions extends QueryOptions {
   /** The default is `plan`. */
   readonly stage?: (typeof STAGES)[number];
+  /** Runs the program, with all its changes, and adds to each step of the plan its rows and its time. */
+  readonly profile?: boolean;
 }
 
 export interface ImportOptions {
@@ -39,7 +41,7 @@ const OF_PROGRAM = ["dialect", "integers", "timeout", "strict", "fileRoot"] as c
 const OPTIONS_OF = {
   query: [...OF_PROGRAM, "params"],
   check: [...OF_PROGRAM, "params"],
-  explain: [...OF_PROGRAM, "params", "stage"],
+  explain: [...OF_PROGRAM, "params", "stage", "profile"],
   prepare: OF_PROGRAM,
   run: ["timeout"],
   import: ["declarations"],
@@ -63,6 +65,7 @@ const RULES: Readonly<Record<OptionName, Rule>> = {
   integers: oneOf(["number", "bigint"]),
   timeout: { accepts: (value) => typeof value === "number" && value > 0, wanted: "a positive number of milliseconds" },
   strict: oneOf([true, false]),
+  profile: oneOf([true, false]),
   fileRoot: { accepts: (value) => typeof value === "string" && value !== "", wanted: "the path of a folder" },
   stage: oneOf(STAGES),
   declarations: { accepts: (value) => typeof value === "string", wanted: "the text of a program" },

@@ -1,44 +1,97 @@
-import { type Graph, type Value, valueAt } from "@minigql/graph";
+import { type Graph, type Value, type Vector, valuesOf } from "@minigql/graph";
 import type { Plan } from "@minigql/planner";
 import { Batch } from "./batches/batch.js";
 import { compilePipeline } from "./operators/compile.js";
 import { requireDetached } from "./operators/writes/delete.js";
-import { Clock } from "./runtime/clock.js";
-import type { Context, EvaluateOptions } from "./runtime/context.js";
+import { Context, type EvaluateOptions } from "./runtime/context.js";
 import { located } from "./runtime/errors.js";
 import { loadMatcher } from "./runtime/regular-expressions.js";
+import type { Runner } from "./runtime/runner.js";
 import { requireShallow } from "./values/lists.js";
 
-export interface Table {
+export interface Table<Cell = Value> {
   readonly columns: string[];
-  readonly rows: Value[][];
+  readonly rows: Cell[][];
 }
 
-async function run(context: Context): Promise<Table> {
-  const { graph, clock, plan } = context;
-  const { columns, declarations } = plan.statement;
-  const rows: Value[][] = [];
-  const take = (batch: Batch): void => {
-    const vectors = columns?.map(({ variable }) => batch.column(variable));
-    for (const vector of vectors ?? [])
-      if (vector.kind === "boxed") for (const value of vector.data) requireShallow(value);
-    for (let row = 0; vectors && row < batch.size; row++) rows.push(vectors.map((vector) => valueAt(vector, row)));
-  };
-  graph.declare(declarations);
-  for (const signal of compilePipeline(plan.pipeline, context).drain(new Batch(1), take)) {
-    await (signal instanceof Promise ? clock.waitFor(signal) : clock.pause());
+/** Gives the cells for a part of a column. The statement has made all its changes by then. */
+export type CellMaker<Cell> = (values: Vector) => readonly Cell[];
+
+/** A plan, compiled for one graph. */
+class Executable {
+  readonly context: Context;
+  private readonly runner: Runner;
+  readonly changesGraph: boolean;
+
+  constructor(plan: Plan, graph: Graph) {
+    const { pipeline, statement } = plan;
+    this.context = new Context(graph, plan);
+    this.runner = compilePipeline(pipeline, this.context);
+    const { nodeTypes, relationTypes } = statement.declarations;
+    const changesIndex = pipeline.steps.some(({ kind }) => kind === "CreateIndex" || kind === "DropIndex");
+    this.changesGraph = pipeline.writes || changesIndex || nodeTypes.length + relationTypes.length > 0;
   }
-  requireDetached(context);
-  return { columns: columns?.map((column) => column.name) ?? [], rows };
+
+  async run<Cell>(options: EvaluateOptions, cellsOf: CellMaker<Cell>): Promise<Table<Cell>> {
+    const { context } = this;
+    const { columns, declarations, usesRegularExpressions } = context.plan.statement;
+    if (usesRegularExpressions) context.matches ??= await loadMatcher();
+    context.start(options);
+    if (this.changesGraph) context.graph.declare(declarations);
+    const rows: Cell[][] = [];
+    for (const signal of this.runner.run(new Batch(1))) {
+      if (!(signal instanceof Batch)) await (signal ? context.clock.waitFor(signal) : context.clock.pause());
+      else if (columns)
+        addRows(
+          rows,
+          signal.size,
+          columns.map(({ variable }) => cellsOf(checked(signal.column(variable)))),
+        );
+    }
+    requireDetached(context);
+    context.end();
+    return { columns: columns?.map((column) => column.name) ?? [], rows };
+  }
 }
 
-/** Runs one statement. If it fails, with a `QueryError`, the graph is as it was. */
-export async function evaluate(plan: Plan, graph: Graph, options: EvaluateOptions = {}): Promise<Table> {
-  const matches = plan.statement.usesRegularExpressions ? await loadMatcher() : (): boolean => false;
-  const clock = new Clock(options.deadline);
-  const context: Context = { graph, plan, options, clock, startedAt: clock.startedAt, matches, undetached: new Map() };
+function checked(values: Vector): Vector {
+  if (values.kind === "boxed") for (const value of values.data) requireShallow(value);
+  return values;
+}
+
+function addRows<Cell>(rows: Cell[][], count: number, columns: readonly (readonly Cell[])[]): void {
+  for (let row = 0; row < count; row++) {
+    const cells = new Array<Cell>(columns.length);
+    for (let column = 0; column < columns.length; column++) cells[column] = columns[column][row];
+    rows.push(cells);
+  }
+}
+
+/** The executables that are not running. */
+const idle = new WeakMap<Plan, Executable>();
+
+/** Runs one statement. If it fails, with a `QueryError`, the graph is as it was. A plan that is run again skips its set-up. */
+export function evaluate(plan: Plan, graph: Graph, options?: EvaluateOptions): Promise<Table>;
+export function evaluate<Cell>(
+  plan: Plan,
+  graph: Graph,
+  options: EvaluateOptions,
+  cellsOf: CellMaker<Cell>,
+): Promise<Table<Cell>>;
+export async function evaluate(
+  plan: Plan,
+  graph: Graph,
+  options: EvaluateOptions = {},
+  cellsOf: CellMaker<unknown> = valuesOf,
+): Promise<Table<unknown>> {
+  const known = idle.get(plan);
+  idle.delete(plan);
   try {
-    return await graph.atomically(() => run(context), { widens: false });
+    const executable = known?.context.graph === graph ? known : new Executable(plan, graph);
+    const run = (): Promise<Table<unknown>> => executable.run(options, cellsOf);
+    const table = await (executable.changesGraph ? graph.atomically(run, { widens: false }) : run());
+    idle.set(plan, executable);
+    return table;
   } catch (error) {
     throw located(error, plan.statement.span);
   }

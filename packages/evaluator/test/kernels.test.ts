@@ -4,12 +4,13 @@ import { Graph, valuesOf, vectorOf } from "@minigql/graph";
 import fc from "fast-check";
 import { Batch, rowNumbers } from "../src/batches/batch.js";
 import { compileTerm } from "../src/kernels/kernel.js";
+import { Context } from "../src/runtime/context.js";
 import { checked, graphOf } from "./stages.js";
 
 /** The kernel of the expression that a statement returns, and the statement's first instructions. */
 function compiled(text, graph, dialect) {
   const [{ instructions }] = checked(text, graph, { dialect });
-  return { kernel: compileTerm(instructions.at(-1).value, { graph, options: {} }), instructions };
+  return { kernel: compileTerm(instructions.at(-1).value, new Context(graph, undefined)), instructions };
 }
 
 describe("unboxed vectors give what boxed ones give", () => {

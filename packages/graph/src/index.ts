@@ -1,9 +1,11 @@
 export type { Column } from "./columns/column.js";
 export { gather } from "./columns/gather.js";
 export { IntList } from "./columns/int-list.js";
+export { firstInts, shortLivedFloats, shortLivedInts } from "./columns/memory.js";
 export { constantVector, vectorOf } from "./columns/packing.js";
 export {
   type CodeVector,
+  hasNulls,
   isNullAt,
   isNumberVector,
   NONE,
@@ -26,6 +28,7 @@ export {
   UNLABELLED,
 } from "./schema/schema.js";
 export type { Adjacency } from "./store/adjacency.js";
+export type { Csr } from "./store/csr.js";
 export type { Side } from "./store/edge-table.js";
 export { ElementFault } from "./store/element-fault.js";
 export type { ElementTable } from "./store/element-table.js";

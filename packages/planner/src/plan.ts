@@ -1,4 +1,5 @@
 import type { Span } from "@minigql/diagnostics";
+import type { Statistics } from "@minigql/graph";
 import type { Action, Connection, PathSearch, Term, TypedStatement, Variable } from "@minigql/typechecker";
 
 type Tagged<Kind extends string, Fields> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
@@ -18,18 +19,52 @@ export interface BoundEnds {
   readonly end: boolean;
 }
 
+/** One edge to follow. With `tested`, parallel edges count as one. */
+export interface Leg extends Connection {
+  readonly bound: BoundEnds;
+  readonly edge?: Variable;
+  readonly tested: boolean;
+}
+
+/** A variable that says how many equal rows each row stands for. */
+export interface Weighting {
+  readonly variable: Variable;
+  /** Whether an earlier step has bound it. Until then, each row stands for one. */
+  readonly isBound: boolean;
+}
+
+/** What a count of one leg leaves out: the edges to these nodes, and these edges. */
+export interface Exceptions {
+  readonly nodes: readonly Variable[];
+  readonly edges: readonly Variable[];
+}
+
 /** The steps that find things in the graph. */
 export type Access =
   | Tagged<"Scan", { node: Variable; label?: string; lookup?: Lookup }>
-  /** With `tested`, parallel edges give one row. */
-  | Tagged<"Expand", Connection & { bound: BoundEnds; edge?: Variable; tested: boolean }>
+  | Tagged<"Expand", Leg>
+  /** Finds the nodes that two legs both lead to. The second starts from the node that changes less often. */
+  | Tagged<"Intersect", { legs: readonly [Leg, Leg] }>
+  /** Counts where one leg or two lead, without going there, and keeps the rows that lead somewhere. */
+  | Tagged<
+      "Count",
+      {
+        legs: readonly [Leg] | readonly [Leg, Leg];
+        farLabels?: Connection["labels"];
+        except?: Exceptions;
+        weight?: Weighting;
+      }
+    >
+  /** Makes one row of all that have the same node, which is all that later steps read. */
+  | Tagged<"Collapse", { node: Variable; weight: Weighting }>
   /** From an edge that is bound to its nodes. */
   | Tagged<"Ends", Connection & { bound: BoundEnds; edge: Variable }>
   | Tagged<"Search", PathSearch & { bound: BoundEnds }>
   /** A tentative filter runs ahead of its place. Where it fails it lets the rows pass, for the real one to judge. */
   | Tagged<"Filter", { condition: Term; tentative: boolean }>;
 
-export type Step = Access | Action<Pipeline>;
+/** An aggregate may have a `weight`. The estimate is of the rows that the step makes in one run of its pipeline. */
+export type Step = (Access | (Action<Pipeline> & { readonly weight?: Variable })) & { readonly estimate?: number };
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 
@@ -41,6 +76,8 @@ export interface Pipeline {
   readonly rowwise: boolean;
   /** If set, it reads and writes only the element in this variable, so rows with different elements cannot interfere. */
   readonly confinedTo?: Variable;
+  /** If set, each of its rows stands for this many. */
+  readonly weight?: Variable;
 }
 
 export interface Plan {
@@ -48,4 +85,9 @@ export interface Plan {
   readonly pipeline: Pipeline;
   /** For each query that stands inside a term. */
   readonly subqueries: ReadonlyMap<Term, Pipeline>;
+  /** Whether it is right for a graph with these statistics too, and about as good as a new one. */
+  suits(statistics: Statistics): boolean;
 }
+
+/** What each step did in a run: the rows that it made, and the time that it took with the steps inside it. */
+export type Profile = Map<Step, { rows: number; milliseconds: number }>;

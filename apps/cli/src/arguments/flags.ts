@@ -21,6 +21,7 @@ const TABLE = {
   save: { value: "FILE", help: "write the graph there afterwards, such as graph.json" },
   draw: { value: "PICTURE", help: "draw the graph there: .svg .png .pdf .dot" },
   stage: { value: "NAME", help: "what to show" },
+  profile: { help: "run the program, and show the rows and the time of each step" },
   strict: { help: "make it an error to read an attribute that may be unset" },
   "max-errors": { value: "N", help: "report at most N errors" },
   timeout: { value: "TIME", help: "stop a query that takes longer, such as 500ms, 10s or 2m" },

@@ -1,4 +1,5 @@
 import { DIALECT_NAMES } from "@minigql/database";
+import { invalidValue } from "../arguments/parse.js";
 import { withGraph } from "../input/graph.js";
 import { soleProgram } from "../input/program.js";
 import { explainProgram, STAGES } from "../programs.js";
@@ -6,15 +7,17 @@ import { CHECKING_FLAGS, type Command, PROGRAM_OPERAND } from "./command.js";
 
 export const explain: Command = {
   names: ["explain"],
-  summary: "show what a stage makes of a program, without running it",
+  summary: "show what a stage makes of a program",
   operands: PROGRAM_OPERAND,
-  flags: ["eval", "stage", ...CHECKING_FLAGS],
+  flags: ["eval", "stage", "profile", ...CHECKING_FLAGS, "timeout"],
   choices: { stage: STAGES, dialect: DIALECT_NAMES },
-  examples: ["explain people.q --stage instructions", "explain --graph flights/ routes.q"],
+  examples: ["explain people.q --stage instructions", "explain --graph flights/ routes.q --profile"],
 
   async execute(invocation) {
     const program = await soleProgram(invocation);
     const stage = invocation.flags.choice("stage", STAGES) ?? STAGES[0];
+    if (stage !== "plan" && invocation.flags.has("profile"))
+      throw invalidValue("stage", stage, "`--profile` goes with the stage `plan`");
     await withGraph(invocation, program, (db) => explainProgram(db, program, stage, invocation));
   },
 };

@@ -1,19 +1,21 @@
-import { gather, type Vector } from "@minigql/graph";
+import { type Graph, gather, shortLivedFloats, type Vector } from "@minigql/graph";
 import { pick } from "../batches/batch.js";
 import { Grouper } from "../batches/grouper.js";
-import type { Accumulator } from "./accumulators.js";
+import type { Accumulator, Grouped } from "./accumulator.js";
 
 /** Lets an accumulator see each value once in each group. */
-export function overDistinctValues(inner: Accumulator): Accumulator {
-  const seen = new Grouper();
+export function overDistinctValues(inner: Accumulator, hasKeys: boolean, graph: Graph): Accumulator {
+  const seen = new Grouper(graph);
+  const asKey = (groups: Int32Array): Vector => {
+    const data = shortLivedFloats(groups.length);
+    data.set(groups);
+    return { kind: "int", data };
+  };
   return {
-    add(groups: Int32Array, args: readonly Vector[]): void {
-      const { firstRows } = seen.assign([{ kind: "int", data: new Float64Array(groups) }, args[0]], groups.length);
-      inner.add(
-        pick(groups, firstRows),
-        args.map((arg) => gather(arg, firstRows)),
-      );
+    add({ groups, groupCount, args }: Grouped): void {
+      const { firstRows } = seen.assign(hasKeys ? [asKey(groups), args[0]] : [args[0]], groups.length);
+      inner.add({ groups: pick(groups, firstRows), groupCount, args: args.map((arg) => gather(arg, firstRows)) });
     },
-    result: (group) => inner.result(group),
+    results: (first, count) => inner.results(first, count),
   };
 }

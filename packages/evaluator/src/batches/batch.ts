@@ -1,13 +1,30 @@
-import { gather, isNumberVector, type StringVector, type Vector, valuesOf, vectorOf } from "@minigql/graph";
+import { gather, shortLivedInts, type Vector } from "@minigql/graph";
 import type { Variable } from "@minigql/typechecker";
+import { joinVectors, ownCopy } from "./vectors.js";
 
 /** About how many rows an operator hands on at a time. */
 export const BATCH_SIZE = 4096;
 
+const SHARED_ROWS = 2 * BATCH_SIZE;
+let counting: Int32Array | undefined;
+let nothing: Int32Array | undefined;
+
+/** Rows in a row, which nobody may change. */
 export function rowNumbers(size: number, first = 0): Int32Array {
-  const rows = new Int32Array(size);
+  if (first === 0 && size > 1 && size <= SHARED_ROWS) {
+    counting ??= new Int32Array(SHARED_ROWS).map((_, row) => row);
+    return counting.subarray(0, size);
+  }
+  const rows = shortLivedInts(size);
   for (let row = 0; row < size; row++) rows[row] = first + row;
   return rows;
+}
+
+/** So many zeros, which nobody may change. */
+export function zeros(size: number): Int32Array {
+  if (size <= 1 || size > SHARED_ROWS) return new Int32Array(size);
+  nothing ??= new Int32Array(SHARED_ROWS);
+  return nothing.subarray(0, size);
 }
 
 export function pick(items: Int32Array, rows: Int32Array): Int32Array {
@@ -61,7 +78,7 @@ export class Batch {
 
   /** One of its rows, so many times. */
   repeat(row: number, times = 1): Batch {
-    return this.select(new Int32Array(times).fill(row));
+    return this.select(row === 0 ? zeros(times) : shortLivedInts(times).fill(row));
   }
 
   /** The same rows. What is bound there does not show here. */
@@ -91,33 +108,12 @@ export class Batch {
   }
 }
 
-function joinVectors(vectors: readonly Vector[], size: number): Vector {
-  const [first] = vectors;
-  if (vectors.length === 1) return first;
-  const isLikeFirst = (vector: Vector): boolean =>
-    vector.kind === first.kind &&
-    (vector.kind !== "string" || vector.dictionary === (first as StringVector).dictionary);
-  if (first.kind === "boxed" || !vectors.every(isLikeFirst)) return vectorOf(vectors.flatMap(valuesOf));
-  const data = isNumberVector(first) ? new Float64Array(size) : new Int32Array(size);
-  let offset = 0;
-  for (const vector of vectors) {
-    data.set(vector.data as ArrayLike<number>, offset);
-    offset += vector.data.length;
-  }
-  return { ...first, data } as Vector;
-}
-
-/** The rows of several batches that have the same columns. */
+/** The rows of several batches that have the same columns, in vectors that can be kept for long. */
 export function concatenate(batches: readonly Batch[]): Batch {
   const joined = new Batch(batches.reduce((size, batch) => size + batch.size, 0));
   for (const slot of batches[0].slots()) {
-    joined.bind(
-      { slot },
-      joinVectors(
-        batches.map((batch) => batch.column({ slot })),
-        joined.size,
-      ),
-    );
+    const parts = batches.map((batch) => batch.column({ slot }));
+    joined.bind({ slot }, parts.length === 1 ? ownCopy(parts[0]) : joinVectors(parts));
   }
   return joined;
 }

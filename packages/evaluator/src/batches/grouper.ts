@@ -1,38 +1,112 @@
-import { EdgeRef, NONE, NodeRef, type Value, ValueMap, type Vector, valueAt } from "@minigql/graph";
+import { Fault } from "@minigql/diagnostics";
+import {
+  EdgeRef,
+  type Graph,
+  isNumberVector,
+  NONE,
+  NodeRef,
+  type StringVector,
+  shortLivedInts,
+  type Value,
+  ValueMap,
+  type Vector,
+  valueAt,
+} from "@minigql/graph";
+import { zeros } from "./batch.js";
+import { NumberTable } from "./number-table.js";
 
-/** More than a `Map` can hold, so two codes make one exact number. */
-const PAIR_FACTOR = 2 ** 25;
+/** Two codes below it make one exact number. */
+const MOST_GROUPS = 2 ** 26;
+/** A first batch of so many rows is worth an array with so many places for each. */
+const [FEWEST_DIRECT, DIRECT_KEYS_PER_ROW] = [256, 1024];
 
 /** Numbers the values of one column from 0, in the order in which they first occur. */
 class ValueCoder {
-  private readonly values = new ValueMap<number>();
-  private readonly elements = { node: new Map<number, number>(), edge: new Map<number, number>() };
   private count = 0;
+  private readonly tables: Partial<Record<"number" | "node" | "edge", NumberTable>> = {};
+  private values?: ValueMap<number>;
+  /** For the latest dictionary: one more than the code of each of its strings that has been met. */
+  private strings?: { readonly dictionary: readonly string[]; readonly codes: Int32Array };
+
+  constructor(private readonly directKeys: number) {}
 
   codes(vector: Vector): Int32Array {
-    const codes = new Int32Array(vector.data.length);
-    const { kind } = vector;
-    for (let row = 0; row < codes.length; row++) {
-      if (kind === "node" || kind === "edge") codes[row] = this.elementCode(kind, vector.data[row]);
-      // An int is grouped with the float that equals it, so it needs no box.
-      else if (kind === "int" && !Number.isNaN(vector.data[row])) codes[row] = this.valueCode(vector.data[row]);
-      else codes[row] = this.valueCode(valueAt(vector, row));
-    }
+    const codes = shortLivedInts(vector.data.length);
+    if (isNumberVector(vector)) this.codeNumbers(vector.data, codes);
+    else if (vector.kind === "node" || vector.kind === "edge")
+      this.codeIds(vector.data, this.table(vector.kind), codes);
+    else if (vector.kind === "string" && this.isWorthATable(vector)) this.codeStrings(vector, codes);
+    else for (let row = 0; row < codes.length; row++) codes[row] = this.valueCode(valueAt(vector, row));
     return codes;
   }
 
+  private table(kind: keyof ValueCoder["tables"]): NumberTable {
+    this.tables[kind] ??= new NumberTable(this.directKeys);
+    return this.tables[kind];
+  }
+
+  private taken(code: number): number {
+    if (code === this.count) this.count++;
+    return code;
+  }
+
+  private codeNumbers(data: Float64Array, codes: Int32Array): void {
+    const table = this.table("number");
+    for (let row = 0; row < data.length; row++) {
+      const key = data[row];
+      if (row > 0 && key === data[row - 1]) codes[row] = codes[row - 1];
+      else codes[row] = Number.isNaN(key) ? this.valueCode(null) : this.taken(table.codeOf(key, this.count));
+    }
+  }
+
+  private codeIds(ids: Int32Array, table: NumberTable, codes: Int32Array): void {
+    for (let row = 0; row < ids.length; row++) {
+      const id = ids[row];
+      if (row > 0 && id === ids[row - 1]) codes[row] = codes[row - 1];
+      else codes[row] = id === NONE ? this.valueCode(null) : this.taken(table.codeOf(id, this.count));
+    }
+  }
+
+  private isWorthATable({ dictionary, data }: StringVector): boolean {
+    const isKnown = this.strings?.dictionary === dictionary && this.strings.codes.length >= dictionary.length;
+    if (!isKnown && dictionary.length <= 64 * data.length)
+      this.strings = { dictionary, codes: shortLivedInts(dictionary.length) };
+    return this.strings?.dictionary === dictionary && this.strings.codes.length >= dictionary.length;
+  }
+
+  private codeStrings({ data, dictionary }: StringVector, codes: Int32Array): void {
+    const known = this.strings?.codes as Int32Array;
+    for (let row = 0; row < data.length; row++) {
+      const position = data[row];
+      if (position !== NONE && known[position] === 0) known[position] = this.valueCode(dictionary[position]) + 1;
+      codes[row] = position === NONE ? this.valueCode(null) : known[position] - 1;
+    }
+  }
+
+  /** An int is grouped with the float that equals it. */
   private valueCode(value: Value): number {
-    if (value instanceof NodeRef || value instanceof EdgeRef) return this.elementCode(value.kind, value.id);
+    if (value instanceof NodeRef || value instanceof EdgeRef)
+      return this.taken(this.table(value.kind).codeOf(value.id, this.count));
+    const isExact =
+      typeof value === "bigint" ? BigInt(Number(value)) === value : typeof value === "number" && !Number.isNaN(value);
+    if (isExact) return this.taken(this.table("number").codeOf(Number(value), this.count));
+    this.values ??= new ValueMap();
     const code = this.values.get(value);
     if (code === undefined) this.values.set(value, this.count);
     return code ?? this.count++;
   }
+}
 
-  private elementCode(kind: "node" | "edge", id: number): number {
-    if (id === NONE) return this.valueCode(null);
-    const code = this.elements[kind].get(id);
-    if (code === undefined) this.elements[kind].set(id, this.count);
-    return code ?? this.count++;
+/** Numbers pairs of codes from 0. */
+class PairCoder {
+  private readonly table = new NumberTable();
+  private count = 0;
+
+  recode(groups: Int32Array, codes: Int32Array): void {
+    for (let row = 0; row < groups.length; row++) {
+      groups[row] = this.table.codeOf(groups[row] * MOST_GROUPS + codes[row], this.count);
+      if (groups[row] === this.count) this.count++;
+    }
   }
 }
 
@@ -40,31 +114,42 @@ class ValueCoder {
 export class Grouper {
   count = 0;
   private readonly coders: ValueCoder[] = [];
-  private readonly pairs: Map<number, number>[] = [];
+  private readonly pairs: PairCoder[] = [];
+
+  /** Ids, and most ints that are grouped by, lie below the number of nodes. */
+  constructor(private readonly graph: Graph) {}
 
   /** The group of each row, and the rows that are the first of theirs. */
   assign(keys: readonly Vector[], size: number): { groups: Int32Array; firstRows: Int32Array } {
-    const groups = keys.length > 0 ? this.codes(keys[0], 0) : new Int32Array(size);
+    if (keys.length === 0) {
+      const firstRows = zeros(this.count === 0 && size > 0 ? 1 : 0);
+      this.count += firstRows.length;
+      return { groups: zeros(size), firstRows };
+    }
+    const groups = this.codes(keys[0], 0);
     for (let at = 1; at < keys.length; at++) {
-      const codes = this.codes(keys[at], at);
-      this.pairs[at] ??= new Map();
-      const pairs = this.pairs[at];
-      for (let row = 0; row < size; row++) {
-        const pair = groups[row] * PAIR_FACTOR + codes[row];
-        groups[row] = pairs.get(pair) ?? pairs.set(pair, pairs.size).size - 1;
-      }
+      this.pairs[at] ??= new PairCoder();
+      this.pairs[at].recode(groups, this.codes(keys[at], at));
     }
-    const firstRows: number[] = [];
-    for (let row = 0; row < size; row++) {
-      if (groups[row] < this.count) continue;
-      firstRows.push(row);
-      this.count++;
-    }
-    return { groups, firstRows: Int32Array.from(firstRows) };
+    return { groups, firstRows: this.newRows(groups) };
+  }
+
+  private newRows(groups: Int32Array): Int32Array {
+    const before = this.count;
+    let count = before;
+    for (let row = 0; row < groups.length; row++) if (groups[row] === count) count++;
+    if (count >= MOST_GROUPS)
+      throw new Fault("ValueTooLarge", `there are more than ${MOST_GROUPS} different values to tell apart`);
+    const rows = shortLivedInts(count - before);
+    for (let row = 0, next = before; next < count; row++) if (groups[row] === next) rows[next++ - before] = row;
+    this.count = count;
+    return rows;
   }
 
   private codes(key: Vector, at: number): Int32Array {
-    this.coders[at] ??= new ValueCoder();
+    const { nextId } = this.graph.nodes;
+    const isMany = key.data.length >= FEWEST_DIRECT && DIRECT_KEYS_PER_ROW * key.data.length >= nextId;
+    this.coders[at] ??= new ValueCoder(isMany ? nextId + 1 : 0);
     return this.coders[at].codes(key);
   }
 }

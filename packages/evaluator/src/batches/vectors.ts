@@ -1,10 +1,15 @@
 import { Fault } from "@minigql/diagnostics";
 import {
   EdgeRef,
+  firstInts,
   formatValue,
+  isNumberVector,
   kindOf,
   NONE,
   NodeRef,
+  type StringVector,
+  shortLivedFloats,
+  shortLivedInts,
   type Value,
   type Vector,
   valueAt,
@@ -48,10 +53,49 @@ export function truthsOf(vector: Vector, role: string): Int32Array {
   });
 }
 
-/** The rows that hold the code. */
-export function rowsWith(codes: Int32Array, code: number): Int32Array {
-  const rows = new Int32Array(codes.length);
+/** Of the rows, those at whose position the code stands. */
+export function rowsWith(rows: Int32Array, codes: Int32Array, code: number): Int32Array {
+  const kept = shortLivedInts(rows.length);
   let count = 0;
-  for (let row = 0; row < codes.length; row++) if (codes[row] === code) rows[count++] = row;
-  return rows.subarray(0, count);
+  // Writing every row and counting only some spares the processor a branch that it cannot foresee.
+  for (let at = 0; at < rows.length; at++) {
+    kept[count] = rows[at];
+    count += +(codes[at] === code);
+  }
+  return firstInts(kept, count);
+}
+
+/** Below this size, a short-lived vector that is kept would hold on to many times its own memory. */
+const FEWEST_KEPT_IN_PLACE = 1024;
+
+/** The vector, fit to be kept for long. */
+export function ownCopy(vector: Vector): Vector {
+  return vector.kind === "boxed" || vector.data.length >= FEWEST_KEPT_IN_PLACE
+    ? vector
+    : ({ ...vector, data: vector.data.slice() } as Vector);
+}
+
+export function partOf(vector: Vector, first: number, size: number): Vector {
+  if (size === vector.data.length) return vector;
+  return {
+    ...vector,
+    data: vector.kind === "boxed" ? vector.data.slice(first, first + size) : vector.data.subarray(first, first + size),
+  } as Vector;
+}
+
+export function joinVectors(vectors: readonly Vector[]): Vector {
+  const [first] = vectors;
+  if (vectors.length === 1) return first;
+  const isLikeFirst = (vector: Vector): boolean =>
+    vector.kind === first.kind &&
+    (vector.kind !== "string" || vector.dictionary === (first as StringVector).dictionary);
+  if (first.kind === "boxed" || !vectors.every(isLikeFirst)) return vectorOf(vectors.flatMap(valuesOf));
+  const size = vectors.reduce((sum, vector) => sum + vector.data.length, 0);
+  const data = isNumberVector(first) ? shortLivedFloats(size) : shortLivedInts(size);
+  let offset = 0;
+  for (const vector of vectors) {
+    data.set(vector.data as ArrayLike<number>, offset);
+    offset += vector.data.length;
+  }
+  return { ...first, data } as Vector;
 }

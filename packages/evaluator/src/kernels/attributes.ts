@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { type Graph, isNullAt, NONE, type Value, type Vector, valueAt } from "@minigql/graph";
+import { type Graph, hasNulls, isNullAt, NONE, shortLivedInts, type Value, type Vector, valueAt } from "@minigql/graph";
 import type { TermOf } from "@minigql/typechecker";
 import { mapValues, wrongKind } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";
@@ -7,11 +7,11 @@ import { attributeOf, entriesOf, isElement } from "../values/access.js";
 import { LabelTest } from "../values/labels.js";
 import { compileArgs, type Kernel, rowByRow } from "./kernel.js";
 
-function read(subjects: Vector, name: string, graph: Graph): Vector {
+function read(subjects: Vector, name: string, { graph, hasDeleted }: Context): Vector {
   if (subjects.kind !== "node" && subjects.kind !== "edge")
     return mapValues(subjects, (subject) => attributeOf(subject, name, graph));
   const table = graph.table(subjects.kind);
-  if (table.count < table.nextId) {
+  if (hasDeleted) {
     for (const id of subjects.data) if (id !== NONE && !table.exists(id)) table.require(id, `read \`${name}\` of`);
   }
   return table.gather(subjects.data, name);
@@ -30,8 +30,8 @@ export function attributeKernel(term: TermOf<"attribute">, context: Context): Ke
   const [subject] = compileArgs(term, context);
   return (batch) => {
     const subjects = subject(batch);
-    const values = read(subjects, term.name, context.graph);
-    if (term.whenUnset !== "null") requireSet(subjects, values, term.name, context.graph);
+    const values = read(subjects, term.name, context);
+    if (term.whenUnset !== "null" && hasNulls(values)) requireSet(subjects, values, term.name, context.graph);
     return values;
   };
 }
@@ -50,7 +50,7 @@ export function labelKernel(term: TermOf<"hasLabels">, context: Context): Kernel
     const subjects = subject(batch);
     if (subjects.kind !== "node" && subjects.kind !== "edge") return mapValues(subjects, testValue);
     const [test, ids] = [tests[subjects.kind], subjects.data];
-    const data = new Int32Array(ids.length);
+    const data = shortLivedInts(ids.length);
     for (let row = 0; row < ids.length; row++) data[row] = ids[row] === NONE ? NONE : test.passes(ids[row]) ? 1 : 0;
     return { kind: "bool", data };
   };

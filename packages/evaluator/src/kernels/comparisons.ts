@@ -1,6 +1,7 @@
-import { isNumberVector, NONE, type Vector, valueAt } from "@minigql/graph";
+import { isNumberVector, NONE, shortLivedInts, type Vector, valueAt } from "@minigql/graph";
 import { equals } from "../values/equality.js";
 import { compare } from "../values/ordering.js";
+import { testStrings } from "./strings.js";
 
 /** What each comparison gives when its left side is less, equal or greater. */
 const OUTCOMES = {
@@ -23,7 +24,11 @@ function compareNumbers(operator: Comparison, left: Float64Array, right: Float64
   for (let row = 0; row < data.length; row++) {
     const first = left[row];
     const second = right[row];
-    data[row] = first < second ? less : first > second ? greater : first === second ? equal : NONE;
+    const isLess = +(first < second);
+    const isGreater = +(first > second);
+    const isEqual = +(first === second);
+    // Where either is null, none of the three holds, which makes -1.
+    data[row] = (isLess & less) + (isGreater & greater) + (isEqual & equal) + isLess + isGreater + isEqual - 1;
   }
 }
 
@@ -48,12 +53,21 @@ function compareBoxed(operator: Comparison, left: Vector, right: Vector, data: I
 }
 
 export function compareVectors(operator: Comparison, left: Vector, right: Vector): Vector {
-  const data = new Int32Array(left.data.length);
+  const data = shortLivedInts(left.data.length);
   const sharesCodes =
     left.kind === right.kind && (left.kind !== "string" || left.dictionary === (right as typeof left).dictionary);
   if (isNumberVector(left) && isNumberVector(right)) compareNumbers(operator, left.data, right.data, data);
   else if ((operator === "=" || operator === "<>") && sharesCodes && left.data instanceof Int32Array) {
     compareCodes(operator, left.data, right.data as Int32Array, data);
+  } else if (left.kind === "string" && right.kind === "string") {
+    const [less, equal, greater] = OUTCOMES[operator];
+    return testStrings(
+      left,
+      right,
+      less === greater
+        ? (first, second) => (first === second ? equal : less) === 1
+        : (first, second) => (first < second ? less : first > second ? greater : equal) === 1,
+    );
   } else compareBoxed(operator, left, right, data);
   return { kind: "bool", data };
 }

@@ -4,7 +4,8 @@ import { rowNumbers } from "../batches/batch.js";
 import { truthsOf } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";
 import { appendItem } from "../values/lists.js";
-import { compileCondition, compileTerm, type Kernel } from "./kernel.js";
+import { compileTerm, type Kernel } from "./kernel.js";
+import { compileCondition } from "./selection.js";
 import { compileSequences, unnest } from "./sequences.js";
 
 export function comprehensionKernel({ args, item }: TermOf<"comprehension">, context: Context): Kernel {

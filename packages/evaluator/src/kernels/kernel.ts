@@ -2,14 +2,15 @@ import { constantVector, type Value, type Vector, valueAt, vectorOf } from "@min
 import type { Term } from "@minigql/typechecker";
 import { match } from "ts-pattern";
 import type { Batch } from "../batches/batch.js";
-import { rowsWith, truthsOf, zipValues } from "../batches/vectors.js";
+import { zipValues } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";
-import { withPlace } from "../runtime/errors.js";
+import { located } from "../runtime/errors.js";
 import { itemOf, sliceOf } from "../values/access.js";
 import { attributeKernel, labelKernel, mapProjectionKernel } from "./attributes.js";
 import { callKernel } from "./calls.js";
+import { caseKernel } from "./choices.js";
 import { comprehensionKernel, quantifierKernel, reduceKernel } from "./iteration.js";
-import { caseKernel, logicalKernel, unaryKernel } from "./logic.js";
+import { logicalKernel, unaryKernel } from "./logic.js";
 import { chainKernel, comparisonsKernel } from "./operators.js";
 import { distinctEdgesKernel, distinctNodesKernel, pathKernel } from "./paths.js";
 import { subqueryKernel } from "./subqueries.js";
@@ -19,20 +20,29 @@ export type Kernel = (batch: Batch) => Vector;
 
 export function compileTerm(term: Term, context: Context): Kernel {
   if (term.kind === "variable") return (batch) => batch.column(term.variable);
-  if (term.kind === "constant") return constantKernel(term.value);
-  if (term.kind === "parameter") return constantKernel(context.options.parameters?.get(term.name) ?? null);
-  const kernel = operationKernel(term, context);
-  return (batch) => withPlace(term.span, () => kernel(batch));
+  const uniform = uniformValue(term, context);
+  if (uniform) return constantKernel(uniform, context);
+  const kernel = operationKernel(term as Operation, context);
+  return (batch) => {
+    try {
+      return kernel(batch);
+    } catch (error) {
+      throw located(error, term.span);
+    }
+  };
 }
 
 export function compileArgs({ args }: Pick<Term, "args">, context: Context): Kernel[] {
   return args.map((arg) => compileTerm(arg, context));
 }
 
-/** The rows of a batch in which a condition is true. */
-export function compileCondition(condition: Term, context: Context): (batch: Batch) => Int32Array {
-  const kernel = compileTerm(condition, context);
-  return (batch) => rowsWith(truthsOf(kernel(batch), "a condition"), 1);
+/** How to get the value of a term that has the same one in every row. */
+export function uniformValue(term: Term, context: Context): (() => Value) | undefined {
+  if (term.kind === "parameter") return () => context.options.parameters?.get(term.name) ?? null;
+  if (term.kind === "constant") return () => term.value;
+  const items =
+    term.kind === "list" ? term.args.flatMap((arg) => (arg.kind === "constant" ? [arg.value] : [])) : undefined;
+  return items?.length === term.args.length ? () => items : undefined;
 }
 
 /** A kernel that works on the boxed values of one row after the other. */
@@ -45,11 +55,16 @@ export function rowByRow(args: readonly Kernel[], compute: (values: Value[]) => 
   };
 }
 
-function constantKernel(value: Value): Kernel {
-  let last: Vector | undefined;
+function constantKernel(current: () => Value, context: Context): Kernel {
+  let last: { value: Value; vector: Vector } | undefined;
+  context.atEnd.push(() => {
+    last = undefined;
+  });
   return ({ size }) => {
-    if (last?.data.length !== size) last = constantVector(value, size);
-    return last;
+    const value = current();
+    if (last?.vector.data.length !== size || !Object.is(last.value, value))
+      last = { value, vector: constantVector(value, size) };
+    return last.vector;
   };
 }
 
@@ -63,12 +78,7 @@ function operationKernel(term: Operation, context: Context): Kernel {
     .with({ kind: "call" }, (call) => callKernel(call, context))
     .with({ kind: "logical" }, (logical) => logicalKernel(logical, context))
     .with({ kind: "unary" }, (unary) => unaryKernel(unary, context))
-    .with({ kind: "list" }, ({ args }) => {
-      const items = args.flatMap((arg) => (arg.kind === "constant" ? [arg.value] : []));
-      return items.length === args.length
-        ? constantKernel(items)
-        : rowByRow(compileArgs(term, context), (values) => values);
-    })
+    .with({ kind: "list" }, () => rowByRow(compileArgs(term, context), (values) => values))
     .with({ kind: "map" }, ({ keys }) =>
       rowByRow(compileArgs(term, context), (values) => new Map(keys.map((key, at) => [key, values[at]]))),
     )

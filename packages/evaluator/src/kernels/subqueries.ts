@@ -1,6 +1,7 @@
-import { type Value, valueAt, vectorOf } from "@minigql/graph";
+import { shortLivedFloats, shortLivedInts, type Value, valueAt, vectorOf } from "@minigql/graph";
 import type { Pipeline } from "@minigql/planner";
 import type { TermOf } from "@minigql/typechecker";
+import { countsVector, weightsOf } from "../batches/weights.js";
 import { compilePipeline } from "../operators/compile.js";
 import type { Context } from "../runtime/context.js";
 import { correlate } from "../runtime/correlate.js";
@@ -11,16 +12,21 @@ import type { Kernel } from "./kernel.js";
 /** Whether finding all that it finds for a row costs little more than finding the first. */
 function isShallow({ steps, rowwise }: Pipeline): boolean {
   const fanOuts = steps.filter(
-    (step) => !(step.kind === "Filter" || (step.kind === "Expand" && step.bound.start && step.bound.end)),
+    (step) =>
+      !(
+        step.kind === "Filter" ||
+        step.kind === "Count" ||
+        (step.kind === "Expand" && step.bound.start && step.bound.end)
+      ),
   );
-  return rowwise && fanOuts.length <= 1 && fanOuts.every((step) => step.kind === "Expand");
+  return rowwise && fanOuts.length <= 1 && fanOuts.every((step) => step.kind === "Expand" || step.kind === "Intersect");
 }
 
 /** Takes one row at a time, and stops at its first result. */
 function existsKernel(body: Pipeline, context: Context): Kernel {
   const runner = compilePipeline(body, context);
   return (batch) => {
-    const data = new Int32Array(batch.size);
+    const data = shortLivedInts(batch.size);
     for (let row = 0; row < data.length; row++) {
       const [first] = withoutWaiting(runner.run(batch.repeat(row)));
       data[row] = first ? 1 : 0;
@@ -33,14 +39,26 @@ export function subqueryKernel(term: TermOf<"subquery">, context: Context): Kern
   const { mode, result } = term;
   const body = context.plan.subqueries.get(term) as Pipeline;
   if (mode === "exists" && !isShallow(body)) return existsKernel(body, context);
-  const run = correlate(body, result ? [result] : [], context);
+  const { weight } = body;
+  const run = correlate(body, [result ?? weight ?? []].flat(), context);
+  if (mode === "exists") {
+    return (batch) => {
+      const data = shortLivedInts(batch.size);
+      for (const found of withoutWaiting(run(batch))) {
+        const origins = found.originsIn(batch);
+        for (let at = 0; at < origins.length; at++) data[origins[at]] = 1;
+      }
+      return { kind: "bool", data };
+    };
+  }
   if (!result) {
     return (batch) => {
-      const counts = new Float64Array(batch.size);
-      for (const found of withoutWaiting(run(batch))) for (const origin of found.originsIn(batch)) counts[origin]++;
-      return mode === "count"
-        ? { kind: "int", data: counts }
-        : { kind: "bool", data: new Int32Array(counts.map(Math.sign)) };
+      const data = shortLivedFloats(batch.size);
+      for (const found of withoutWaiting(run(batch))) {
+        const [origins, weights] = [found.originsIn(batch), weightsOf(found, weight)];
+        for (let at = 0; at < origins.length; at++) data[origins[at]] += weights ? weights[at] : 1;
+      }
+      return countsVector(data);
     };
   }
   return (batch) => {

@@ -5,8 +5,10 @@ import type { Stage } from "../runtime/operator.js";
 import { Runner } from "../runtime/runner.js";
 import { call } from "./external/call.js";
 import { loadCsv } from "./external/load-csv.js";
+import { count } from "./matching/count.js";
 import { ends } from "./matching/ends.js";
 import { expand } from "./matching/expand.js";
+import { intersect } from "./matching/intersect.js";
 import { scan } from "./matching/scan.js";
 import { search } from "./matching/search.js";
 import { apply } from "./nested/apply.js";
@@ -15,6 +17,7 @@ import { merge } from "./nested/merge.js";
 import { union } from "./nested/union.js";
 import { aggregate } from "./rows/aggregate.js";
 import { bind } from "./rows/bind.js";
+import { collapse } from "./rows/collapse.js";
 import { distinct } from "./rows/distinct.js";
 import { filter } from "./rows/filter.js";
 import { page } from "./rows/page.js";
@@ -37,11 +40,14 @@ function compileStep(step: Step, context: Context): Stage {
     .with({ kind: "Expand" }, (step) => expand(step, context))
     .with({ kind: "Filter" }, (step) => filter(step, context))
     .with({ kind: "Bind" }, (step) => bind(step, context))
+    .with({ kind: "Count" }, (step) => count(step, context))
+    .with({ kind: "Intersect" }, (step) => intersect(step, context))
+    .with({ kind: "Collapse" }, (step) => collapse(step))
     .with({ kind: "Ends" }, (step) => ends(step, context))
     .with({ kind: "Search" }, (step) => search(step, context))
     .with({ kind: "Unwind" }, (step) => unwind(step, context))
     .with({ kind: "Aggregate" }, (step) => aggregate(step, context))
-    .with({ kind: "Distinct" }, (step) => distinct(step))
+    .with({ kind: "Distinct" }, (step) => distinct(step, context))
     .with({ kind: "Page" }, (step) => page(step, context))
     .with({ kind: "SetAttributes" }, (step) => setAttributes(step, context))
     .with({ kind: "SetLabels" }, (step) => setLabels(step, context))
@@ -58,9 +64,5 @@ function compileStep(step: Step, context: Context): Stage {
 }
 
 export function compilePipeline({ steps }: Pipeline, context: Context): Runner {
-  return new Runner(
-    steps.map((step) => compileStep(step, context)),
-    steps.map((step) => step.span),
-    context.clock,
-  );
+  return new Runner(steps, (step) => compileStep(step, context), context);
 }

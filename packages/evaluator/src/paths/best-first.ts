@@ -9,7 +9,7 @@ import { type Found, type Search, STEPS_PER_TICK } from "./search.js";
 export interface Reached {
   readonly node: number;
   readonly distance: number;
-  readonly positions: readonly number[];
+  readonly positions: number[];
 }
 
 /** Where a search begins, if not at the start of its route. */
@@ -22,41 +22,44 @@ export interface Outset {
 /** A link holds the link before it, the position that it comes from, the index of its transition, and its edges. */
 const [PREVIOUS, SOURCE, TRANSITION, EDGES] = [0, 1, 2, 3];
 
-/** Visits each pair of a node and a state once, nearest first: by edges, by cost, or for `reach` by segments. */
+/** Visits each pair of a node and a state once, nearest first: by edges, or by cost. */
 export class BestFirst {
   private readonly distances: number[] = [];
   private readonly segments = new IntList();
   private readonly lastLinks = new IntList();
   private readonly links = new IntList();
   private readonly frontier: Frontier;
+  private readonly hasEmptyMoves: boolean;
 
   constructor(
     private readonly search: Search,
     private readonly marks: Marks,
     /** Which of the best ways to each pair to remember. */
-    private readonly keeps: "none" | "one" | "all",
+    private readonly keeps: "one" | "all",
     private readonly outset: Outset = { state: 0, segments: 0, bannedEdge: NONE },
   ) {
     const lengths = new Set(
       search.automaton.flatMap(({ transitions }) => transitions.map(({ letter }) => letter.length)),
     );
-    const isUniform = search.goal === "reach" || (search.goal !== "cheapest" && lengths.size === 1 && !lengths.has(0));
+    const isUniform = search.goal !== "cheapest" && lengths.size === 1 && !lengths.has(0);
+    this.hasEmptyMoves = lengths.has(0);
     this.frontier = isUniform ? new Queue(this.distances) : new Heap();
   }
 
   /** The nodes at which a path may end, nearest first, up to a distance. */
   *run(farthest: number = Number.MAX_VALUE): Generator<Reached | typeof TICK, void, undefined> {
     const { search, marks, frontier, outset } = this;
-    marks.reset(search.graph.nodes.nextId, search.automaton.length);
+    marks.reset(search.automaton.length);
     this.arrive(marks.mark(search.from, outset.state), 0, outset.segments);
-    const ended = new Set<number>();
+    const ended =
+      search.automaton.filter((state) => state.accepting).length > 1 ? new Map<number, Reached>() : undefined;
     // An infinite cost counts as never getting there.
     for (let visits = 0; frontier.nearest <= Math.min(farthest, Number.MAX_VALUE); ) {
       const distance = frontier.nearest;
       const level = this.takeLevel(distance);
-      for (const [node, positions] of this.endsIn(level, ended)) {
-        yield { node, distance, positions };
-        if (node === search.to) return;
+      for (const reached of this.endsIn(level, distance, ended)) {
+        yield reached;
+        if (reached.node === search.to) return;
       }
       for (let at = 0; at < level.length; at++) {
         this.visit(level[at], false);
@@ -77,6 +80,15 @@ export class BestFirst {
         if (link === NONE) break;
       }
     }
+  }
+
+  /** One of the best paths to a node that has been reached. */
+  firstPathTo({ node, distance, positions }: Reached): Found {
+    const { lastLinks, links } = this;
+    const chosen: number[] = [];
+    for (let link = lastLinks.data[positions[0]]; link !== NONE; link = lastLinks.data[links.data[link + SOURCE]])
+      chosen.push(link);
+    return this.pathAlong(chosen, node, distance);
   }
 
   private pathAlong(backwards: readonly number[], node: number, cost: number): Found {
@@ -100,21 +112,26 @@ export class BestFirst {
       const position = this.frontier.take();
       if (this.distances[position] < distance) continue;
       level.push(position);
-      this.visit(position, true);
+      if (this.hasEmptyMoves) this.visit(position, true);
     }
     return level;
   }
 
-  private endsIn(level: readonly number[], ended: Set<number>): Map<number, number[]> {
+  /** `ended` has the nodes that have been reached before. With one accepting state, none is reached twice. */
+  private endsIn(level: readonly number[], distance: number, ended?: Map<number, Reached>): Reached[] {
     const { marks, search } = this;
-    const ends = new Map<number, number[]>();
+    const ends: Reached[] = [];
     for (const position of level) {
       const node = marks.nodes.data[position];
       if (!search.automaton[marks.states.data[position]].accepting || (search.to !== NONE && node !== search.to))
         continue;
-      if (ended.has(node)) ends.get(node)?.push(position);
-      else ends.set(node, [position]);
-      ended.add(node);
+      const earlier = ended?.get(node);
+      if (earlier) earlier.positions.push(position);
+      else {
+        const reached = { node, distance, positions: [position] };
+        ends.push(reached);
+        ended?.set(node, reached);
+      }
     }
     return ends;
   }
@@ -133,7 +150,7 @@ export class BestFirst {
     const { goal, row } = this.search;
     const { nodes, edges, start, end } = mover.from(marks.nodes.data[source], row);
     const { length, costs } = mover;
-    const base = distances[source] + (goal === "cheapest" ? 0 : goal === "reach" ? 1 : length);
+    const base = distances[source] + (goal === "cheapest" ? 0 : length);
     for (let at = start; at < end; at++) {
       if (length > 0 && edges[at * length] === this.outset.bannedEdge) continue;
       const position = marks.mark(nodes[at], state);
@@ -141,7 +158,7 @@ export class BestFirst {
       if (position === distances.length || distance < distances[position])
         this.arrive(position, distance, this.segments.data[source] + 1);
       else if (keeps !== "all" || distance > distances[position]) continue;
-      if (keeps === "none") continue;
+
       const link = links.length;
       links.push(lastLinks.data[position]);
       links.push(source);

@@ -13,15 +13,6 @@ export interface Choice extends Search {
   readonly marks: readonly [Marks, Marks];
 }
 
-const NOTHING: readonly never[] = [];
-
-/** Each node that some path leads to, once. */
-export function* reach(search: Choice): Findings {
-  for (const reached of new BestFirst(search, search.marks[0], "none").run()) {
-    yield reached && { node: reached.node, edges: NOTHING, movers: NOTHING, cost: 0 };
-  }
-}
-
 /** Passes on the acceptable candidates, or the first of them. Gives whether there was one. */
 function* acceptable(search: Choice, candidates: Iterable<Found | typeof TICK>): Findings<boolean> {
   let found = false;
@@ -74,7 +65,8 @@ export function* choose(search: Choice): Findings {
   const keeps = search.goal === "allShortest" ? "all" : "one";
   const tree = new BestFirst(search, search.marks[0], keeps);
   for (const reached of tree.run()) {
-    if (reached === TICK) yield TICK;
+    const first = reached && keeps === "one" && !search.accepts ? tree.firstPathTo(reached) : undefined;
+    if (reached === TICK || (first && keepsToRestrictor(first, search))) yield first;
     else if (!(yield* acceptable(search, tree.pathsTo(reached))))
       yield* secondChoice({ ...search, to: reached.node }, reached.distance, keeps);
   }

@@ -1,7 +1,9 @@
-import { IntList } from "@minigql/graph";
+import { type Graph, IntList } from "@minigql/graph";
+import { borrowZeros, giveBack } from "./scratch.js";
 
 /** Up to this many pairs have a place each in an array. More are hashed. */
 const MOST_DENSE = 2 ** 25;
+const NO_PAIRS = new Int32Array(0);
 
 /** A set of pairs of a node and a state, numbered in the order in which they came. Emptying it costs its size. */
 export class Marks {
@@ -9,17 +11,26 @@ export class Marks {
   readonly states: IntList = new IntList();
   private stateCount = 0;
   /** By pair: one more than its position, or 0. */
-  private dense: Int32Array = new Int32Array(0);
+  private dense: Int32Array = NO_PAIRS;
   private hashed?: Map<number, number>;
 
-  reset(nodeCount: number, stateCount: number): void {
-    const { nodes, states } = this;
-    for (let at = 0; !this.hashed && at < nodes.length; at++)
-      this.dense[nodes.data[at] * this.stateCount + states.data[at]] = 0;
-    [nodes.length, states.length, this.stateCount] = [0, 0, stateCount];
-    const pairs = nodeCount * stateCount;
-    this.hashed = pairs > MOST_DENSE ? new Map() : undefined;
-    if (!this.hashed && pairs > this.dense.length) this.dense = new Int32Array(pairs + (pairs >> 2));
+  constructor(private readonly graph: Graph) {}
+
+  reset(stateCount: number): void {
+    this.close();
+    const pairs = this.graph.nodes.nextId * stateCount;
+    this.stateCount = stateCount;
+    if (pairs > MOST_DENSE) this.hashed = new Map();
+    else this.dense = borrowZeros(this.graph, pairs);
+  }
+
+  /** Empties it, and lets other searches have its array. */
+  close(): void {
+    const { nodes, states, dense } = this;
+    for (let at = 0; dense !== NO_PAIRS && at < nodes.length; at++)
+      dense[nodes.data[at] * this.stateCount + states.data[at]] = 0;
+    if (dense !== NO_PAIRS) giveBack(this.graph, dense);
+    [nodes.length, states.length, this.dense, this.hashed] = [0, 0, NO_PAIRS, undefined];
   }
 
   /** The position of a pair. A new one comes last. */

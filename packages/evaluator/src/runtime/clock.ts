@@ -14,10 +14,15 @@ export interface Deadline {
 }
 
 export class Clock {
-  readonly startedAt: number = Date.now();
-  private nextPause = this.startedAt + SLICE_MILLISECONDS;
+  startedAt = 0;
+  private nextPause = 0;
+  private deadline?: Deadline;
 
-  constructor(private readonly deadline?: Deadline) {}
+  start(deadline?: Deadline): void {
+    this.startedAt = Date.now();
+    this.nextPause = this.startedAt + SLICE_MILLISECONDS;
+    this.deadline = deadline;
+  }
 
   /** Whether it is time to let other work run. Throws once the deadline has passed. */
   check(): boolean {

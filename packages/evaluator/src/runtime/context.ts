@@ -1,9 +1,9 @@
 import type { Span } from "@minigql/diagnostics";
 import type { Graph, Value } from "@minigql/graph";
-import type { Plan } from "@minigql/planner";
+import type { Plan, Profile } from "@minigql/planner";
 import type { ProcedureSignature } from "@minigql/typechecker";
 import type { FunctionContext } from "../functions/implementation.js";
-import type { Clock, Deadline } from "./clock.js";
+import { Clock, type Deadline } from "./clock.js";
 
 export type Rows = readonly (readonly Value[])[];
 
@@ -27,15 +27,44 @@ export interface EvaluateOptions {
   /** Without one, a query can read no file. */
   readonly loadCsv?: CsvLoader;
   readonly deadline?: Deadline;
+  /** It is filled with what each step did. */
+  readonly profile?: Profile;
 }
 
-/** What the operators and kernels of one statement share. */
-export interface Context extends FunctionContext {
-  readonly plan: Plan;
-  readonly options: EvaluateOptions;
-  readonly clock: Clock;
+/** What the operators and kernels of one plan share. They are compiled once, so they read the rest when they run. */
+export class Context implements FunctionContext {
+  readonly clock: Clock = new Clock();
+  options: EvaluateOptions = {};
   /** Whether all of the text fits the regular expression. */
-  readonly matches: (text: string, pattern: string) => boolean;
+  matches?: (text: string, pattern: string) => boolean;
   /** Nodes deleted without their edges, which must be gone too by the end of the statement. */
-  readonly undetached: Map<number, Span>;
+  readonly undetached: Map<number, Span> = new Map();
+  /** What operators let go of after each run, so that a plan that waits for its next one holds little memory. */
+  readonly atEnd: (() => void)[] = [];
+  /** Only then can a row hold an element that does not exist. */
+  hasDeleted = false;
+  /** It changes with each run and each write, which outdate what has been worked out of the graph. */
+  version = 0;
+
+  constructor(
+    readonly graph: Graph,
+    readonly plan: Plan,
+  ) {}
+
+  get startedAt(): number {
+    return this.clock.startedAt;
+  }
+
+  end(): void {
+    for (const release of this.atEnd) release();
+    this.options = {};
+  }
+
+  start(options: EvaluateOptions): void {
+    this.options = options;
+    this.clock.start(options.deadline);
+    if (this.hasDeleted) this.undetached.clear();
+    this.hasDeleted = false;
+    this.version++;
+  }
 }

@@ -1,4 +1,5 @@
 import type { Batch } from "../batches/batch.js";
+import type { Context } from "./context.js";
 
 /** Yielded during long work that makes no rows, so that the clock is looked at. */
 export const TICK = undefined;
@@ -42,16 +43,17 @@ export function blocking(work: (batches: readonly Batch[]) => Flow<readonly Batc
 }
 
 /** A blocking operator that reads all that it needs for all rows, and only then makes the changes that `prepare` gives. */
-export function writing(prepare: (batch: Batch) => () => void): Stage {
+export function writing(context: Pick<Context, "version">, prepare: (batch: Batch) => () => void): Stage {
   return blocking(function* (batches) {
     const changes: (() => void)[] = [];
     for (const batch of batches) {
       changes.push(prepare(batch));
-      yield TICK;
+      if (batches.length > 1) yield TICK;
     }
     for (const change of changes) {
       change();
-      yield TICK;
+      context.version++;
+      if (batches.length > 1) yield TICK;
     }
     return batches;
   });

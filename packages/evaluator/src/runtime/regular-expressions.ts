@@ -5,7 +5,7 @@ import type { Context } from "./context.js";
 const MOST_REMEMBERED = 64;
 
 /** RE2 matches in linear time. It is slow to load, so only a statement that has a `=~` asks for it. */
-export async function loadMatcher(): Promise<Context["matches"]> {
+export async function loadMatcher(): Promise<NonNullable<Context["matches"]>> {
   const { RE2JS } = await import("re2js");
   const compiled = new Map<string, InstanceType<typeof RE2JS>>();
   const compile = (pattern: string): InstanceType<typeof RE2JS> => {

@@ -1,8 +1,10 @@
-import { Fault, type Span } from "@minigql/diagnostics";
+import { Fault } from "@minigql/diagnostics";
+import type { Step } from "@minigql/planner";
 import { Batch } from "../batches/batch.js";
-import type { Clock } from "./clock.js";
+import type { Context } from "./context.js";
 import { located } from "./errors.js";
 import { type Flow, type Operator, type Signal, type Stage, TICK } from "./operator.js";
+import { profiled } from "./profiling.js";
 
 /** The output of an operator that is at work, and the position of the one that takes it. */
 interface Frame {
@@ -10,48 +12,69 @@ interface Frame {
   readonly next: number;
 }
 
+/** The clock is looked at after each tick and each large batch, and otherwise after so many small ones. */
+const MOVES_PER_CHECK = 32;
+const SMALL_BATCH = 16;
+
 /** Drives rows through a pipeline's operators, depth first. The stack is its own, as a pipeline can be very long. */
 export class Runner {
+  private readonly stages: readonly Stage[];
+  private credit = MOVES_PER_CHECK;
+
   constructor(
-    private readonly stages: readonly Stage[],
-    private readonly spans: readonly Span[],
-    private readonly clock: Clock,
-  ) {}
+    private readonly steps: readonly Step[],
+    compile: (step: Step) => Stage,
+    private readonly context: Context,
+  ) {
+    this.stages = steps.map(compile);
+  }
 
   *run(seed: Batch): Flow {
-    const operators = this.stages.map((stage) => stage(seed));
-    const stack: Frame[] = [{ signals: [seed].values(), next: 0 }];
-    const start = (signals: Iterable<Signal>, position: number): number =>
-      stack.push({ signals: signals[Symbol.iterator](), next: position + 1 });
-    let finished = 0;
-    let current = 0;
+    const stack: Frame[] = [];
+    let [finished, current] = [0, 0];
     try {
-      while (stack.length > 0 || finished < operators.length) {
-        if (this.clock.check()) yield TICK;
-        if (stack.length === 0) {
-          current = finished++;
-          start(operators[current].finish?.() ?? [], current);
-        }
-        const { signals, next } = stack[stack.length - 1];
-        current = Math.max(0, next - 1);
-        const { done, value } = signals.next();
-        const consumer: Operator | undefined = operators[next];
-        if (done) stack.pop();
-        if (done && next > finished && operators[current].isSatisfied?.()) {
-          // All writes before it are done, or no row would have reached it.
-          abandon(stack);
-          finished = current;
-        } else if (value instanceof Batch ? value.size > 0 && !consumer : value) yield value;
-        else if (value instanceof Batch && value.size > 0) {
+      const operators = this.operatorsFor(seed);
+      for (let signal: Signal = seed, next = 0; ; ) {
+        if (signal instanceof Batch && signal.size > 0 && next < operators.length) {
           current = next;
-          start(consumer.push(value), next);
+          stack.push({ signals: operators[next].push(signal)[Symbol.iterator](), next: next + 1 });
+        } else if (signal instanceof Batch ? signal.size > 0 : signal) yield signal;
+        if (this.isDue(signal)) yield TICK;
+        for (let result: IteratorResult<Signal> | undefined; !result || result.done; ) {
+          for (; stack.length === 0; finished++) {
+            if (finished === operators.length) return;
+            current = finished;
+            const signals = operators[finished].finish?.();
+            if (signals) stack.push({ signals: signals[Symbol.iterator](), next: finished + 1 });
+          }
+          const frame = stack[stack.length - 1];
+          [next, current] = [frame.next, frame.next - 1];
+          result = frame.signals.next();
+          signal = result.value;
+          if (result.done) stack.pop();
+          if (result.done && next > finished && operators[current].isSatisfied?.()) {
+            // All writes before it are done, or no row would have reached it.
+            abandon(stack);
+            finished = current;
+          }
         }
       }
     } catch (error) {
-      throw this.spans.length > 0 ? located(error, this.spans[current]) : error;
+      throw this.steps.length > 0 ? located(error, this.steps[current].span) : error;
     } finally {
       abandon(stack);
     }
+  }
+
+  private operatorsFor(seed: Batch): Operator[] {
+    const { profile } = this.context.options;
+    return this.stages.map((stage, at) => (profile ? profiled(stage(seed), this.steps[at], profile) : stage(seed)));
+  }
+
+  private isDue(signal: Signal): boolean {
+    if (signal instanceof Batch && signal.size > 0 && signal.size <= SMALL_BATCH && --this.credit > 0) return false;
+    this.credit = MOVES_PER_CHECK;
+    return this.context.clock.check();
   }
 
   /** Runs to the end, handing each batch to `take` and passing all else on. */
@@ -64,7 +87,7 @@ export class Runner {
 }
 
 function abandon(stack: Frame[]): void {
-  for (const { signals } of stack.splice(0).reverse()) signals.return?.();
+  while (stack.length > 0) stack.pop()?.signals.return?.();
 }
 
 /** The batches of a flow, at a place that cannot wait. */

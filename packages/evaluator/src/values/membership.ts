@@ -1,6 +1,6 @@
-import { type ListValue, type Value, ValueMap } from "@minigql/graph";
+import { type ListValue, NONE, shortLivedInts, type Value, ValueMap, type Vector } from "@minigql/graph";
 import { isElement } from "./access.js";
-import { contains } from "./equality.js";
+import { contains, equals, isNumber } from "./equality.js";
 
 const SHORTEST_HASHED = 16;
 const SEARCHES_BEFORE_HASHING = 4;
@@ -10,6 +10,24 @@ export class Membership {
   private list?: ListValue;
   private searches = 0;
   private items?: ValueMap<true>;
+  private numbers?: { readonly list: ListValue; readonly members: ReadonlySet<number>; readonly otherwise: number };
+
+  forget(): void {
+    [this.list, this.items, this.numbers] = [undefined, undefined, undefined];
+  }
+
+  /** For unboxed numbers, where NaN is null. */
+  testNumbers(list: ListValue, values: Float64Array): Vector {
+    if (list !== this.numbers?.list) {
+      const exact = list.filter((item) => isNumber(item) && equals(item, Number(item)));
+      this.numbers = { list, members: new Set(exact.map(Number)), otherwise: list.includes(null) ? NONE : 0 };
+    }
+    const { members, otherwise } = this.numbers;
+    const data = shortLivedInts(values.length);
+    for (let row = 0; row < data.length && list.length > 0; row++)
+      data[row] = Number.isNaN(values[row]) ? NONE : members.has(values[row]) ? 1 : otherwise;
+    return { kind: "bool", data };
+  }
 
   test(list: ListValue, value: Value): boolean | null {
     if (list !== this.list) [this.list, this.searches, this.items] = [list, 0, undefined];

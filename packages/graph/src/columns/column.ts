@@ -2,7 +2,7 @@ import type { Value } from "../values/value.js";
 import { Lane, type LaneKind } from "./lane.js";
 import { constantVector, vectorKindOf } from "./packing.js";
 import { ValueIndex } from "./value-index.js";
-import { isNullAt, type Vector, valueAt } from "./vector.js";
+import { hasNulls, isNullAt, type Vector, valueAt } from "./vector.js";
 
 /** Building an index costs about as much as this many scans. */
 const SEARCHES_BEFORE_INDEXING = 8;
@@ -26,6 +26,21 @@ export class Column {
   get(id: number): Value {
     for (const lane of this.lanes) if (lane.has(id)) return lane.get(id);
     return null;
+  }
+
+  /** Its values in place, if they are all of one kind. Valid until the next write. */
+  get cells(): Pick<Lane, "vector" | "first"> | undefined {
+    return this.lanes.length === 1 ? this.lanes[0] : undefined;
+  }
+
+  /** Stores the values if they only replace others of their kind, and no index has to know. Gives whether it did. */
+  overwrite(ids: Int32Array, before: Vector, values: Vector): boolean {
+    const { kind } = values;
+    if (this.builtIndex || before.kind !== kind || (kind !== "int" && kind !== "float" && kind !== "bool"))
+      return false;
+    if (hasNulls(before) || hasNulls(values)) return false;
+    this.laneFor(kind).overwrite(ids, values.data);
+    return true;
   }
 
   gather(ids: Int32Array): Vector {

@@ -1,10 +1,11 @@
 import type { Value } from "../values/value.js";
+import { shortLivedFloats, shortLivedInts } from "./memory.js";
 import { isNumberVector, NONE, type Vector } from "./vector.js";
 
 // The two loops are alike on purpose: each sees one array type, which is what keeps it fast.
 
 function gatherNumbers(data: Float64Array, rows: Int32Array, first: number): Float64Array {
-  const result = new Float64Array(rows.length);
+  const result = shortLivedFloats(rows.length);
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] - first;
     result[at] = row >= 0 && row < data.length ? data[row] : Number.NaN;
@@ -13,7 +14,7 @@ function gatherNumbers(data: Float64Array, rows: Int32Array, first: number): Flo
 }
 
 function gatherCodes(data: Int32Array, rows: Int32Array, first: number): Int32Array {
-  const result = new Int32Array(rows.length);
+  const result = shortLivedInts(rows.length);
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] - first;
     result[at] = row >= 0 && row < data.length ? data[row] : NONE;

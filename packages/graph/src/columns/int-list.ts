@@ -1,3 +1,5 @@
+import { shortLivedInts } from "./memory.js";
+
 /** A growing list of 32-bit integers. */
 export class IntList {
   /** The items, followed by spare room. Growing replaces the array. */
@@ -18,9 +20,10 @@ export class IntList {
     return this.data.subarray(0, this.length);
   }
 
-  /** Hands over a copy of the items and empties the list. */
+  /** Hands over a short-lived copy of the items and empties the list. */
   drain(): Int32Array {
-    const items = this.data.slice(0, this.length);
+    const items = shortLivedInts(this.length);
+    for (let at = 0; at < items.length; at++) items[at] = this.data[at];
     this.length = 0;
     return items;
   }

@@ -18,9 +18,11 @@ function blankCells(kind: LaneKind, size: number): Cells {
 
 /** The values of one kind that an attribute has: a vector that covers just the range of ids where they occur. */
 export class Lane {
-  private first = 0;
+  /** The id of the vector's first row. */
+  first = 0;
   private cells: Cells;
-  private vector: Vector;
+  /** A write changes it in place, or replaces it. */
+  vector: Vector;
   private readonly dictionary: string[] = [];
   private readonly codes = new Map<string, number>();
 
@@ -62,6 +64,12 @@ export class Lane {
     for (let row = 0; row < data.length; row++) {
       if (values.data[row] !== NONE) cells[offset + row] = codes[values.data[row]];
     }
+  }
+
+  /** Replaces numbers or bools that it has by others. */
+  overwrite(ids: Int32Array, values: Float64Array | Int32Array): void {
+    const { cells, first } = this;
+    for (let row = 0; row < ids.length; row++) cells[ids[row] - first] = values[row];
   }
 
   clear(id: number): void {

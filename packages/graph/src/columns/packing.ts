@@ -1,4 +1,5 @@
 import { EdgeRef, NodeRef, type Value } from "../values/value.js";
+import { shortLivedFloats, shortLivedInts } from "./memory.js";
 import { NONE, type Vector } from "./vector.js";
 
 /** The kind of vector that holds this value without a box. */
@@ -33,11 +34,11 @@ export function vectorOf(values: readonly Value[]): Vector {
   const kind = sharedKind(values);
   if (kind === "boxed" || kind === "string") return { kind: "boxed", data: values };
   if (kind === "int" || kind === "float") {
-    const data = new Float64Array(values.length);
+    const data = shortLivedFloats(values.length);
     for (let row = 0; row < data.length; row++) data[row] = values[row] === null ? Number.NaN : Number(values[row]);
     return { kind, data };
   }
-  const data = new Int32Array(values.length);
+  const data = shortLivedInts(values.length);
   for (let row = 0; row < data.length; row++) {
     const value = values[row] as boolean | NodeRef | EdgeRef | null;
     data[row] = value === null ? NONE : typeof value === "boolean" ? Number(value) : value.id;
@@ -47,10 +48,10 @@ export function vectorOf(values: readonly Value[]): Vector {
 
 /** The same value in every row. */
 export function constantVector(value: Value, size: number): Vector {
-  if (typeof value === "string") return { kind: "string", data: new Int32Array(size), dictionary: [value] };
+  if (typeof value === "string") return { kind: "string", data: shortLivedInts(size), dictionary: [value] };
   const single = vectorOf([value]);
   if (single.kind === "boxed") return { kind: "boxed", data: new Array<Value>(size).fill(value) };
   if (single.data instanceof Float64Array)
-    return { ...single, data: new Float64Array(size).fill(single.data[0]) } as Vector;
-  return { ...single, data: new Int32Array(size).fill(single.data[0]) } as Vector;
+    return { ...single, data: shortLivedFloats(size).fill(single.data[0]) } as Vector;
+  return { ...single, data: shortLivedInts(size).fill(single.data[0]) } as Vector;
 }

@@ -63,3 +63,8 @@ export function valuesOf(vector: Vector): readonly Value[] {
   for (let row = 0; row < vector.data.length; row++) values.push(valueAt(vector, row));
   return values;
 }
+
+export function hasNulls(vector: Vector): boolean {
+  if (vector.kind === "boxed") return vector.data.includes(null);
+  return vector.data.includes(isNumberVector(vector) ? Number.NaN : NONE);
+}

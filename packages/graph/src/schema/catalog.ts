@@ -56,6 +56,7 @@ export class Catalog<Type extends NodeType> {
 
   /** Costs what has changed since the last call. The same array comes back while the types stay the same. */
   types(): readonly Type[] {
+    if (this.unobserved.isEmpty(this.table.nextId)) return this.combined().list;
     for (const group of this.group(this.drain(this.unobserved))) {
       if (this.inference.observe(group)) this.cached = undefined;
     }
@@ -87,7 +88,7 @@ export class Catalog<Type extends NodeType> {
    * also keep to the types that were known at the last call of `types`.
    */
   checkChanges(constraints: readonly IndexDefinition[], closed: boolean): void {
-    if (!this.hasDeclarations && !closed && constraints.length === 0) {
+    if (this.unchecked.isEmpty(this.table.nextId) || (!this.hasDeclarations && !closed && constraints.length === 0)) {
       this.unchecked.skipTo(this.table.nextId);
       return;
     }

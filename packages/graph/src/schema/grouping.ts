@@ -30,7 +30,7 @@ function groupByCodes(ids: Int32Array, codeAt: (id: number, part: number) => num
     }
     group.push(ids[at]);
   }
-  return [...groups.values()].map((list) => list.view());
+  return [...groups.values()].map((list) => list.drain());
 }
 
 export function groupNodes(nodes: NodeTable, ids: Int32Array): TypeGroup[] {

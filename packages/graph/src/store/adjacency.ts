@@ -4,7 +4,13 @@ import type { Neighbours } from "./neighbours.js";
 
 const SMALLEST_REBUILD = 256;
 const NOTHING = new Int32Array(0);
-const EMPTY: Csr = { first: 0, offsets: NOTHING, nodes: NOTHING, edges: NOTHING };
+const EMPTY: Csr = { first: 0, offsets: NOTHING, nodes: NOTHING, edges: NOTHING, hasParallels: false };
+
+function presentIn(edges: Int32Array, labelCodes: Int32Array): Int32Array {
+  let removed = 0;
+  for (let at = 0; at < edges.length; at++) if (labelCodes[edges[at]] < 0) removed++;
+  return removed === 0 ? edges : edges.filter((edge) => labelCodes[edge] >= 0);
+}
 
 /** What an adjacency is built from. */
 export interface EdgeSource {
@@ -29,6 +35,12 @@ export class Adjacency {
   private readonly delta = new Map<number, number[]>();
 
   constructor(private readonly source: EdgeSource) {}
+
+  /** All its edges, if no change is waiting in the delta. Valid until the next write. */
+  settled(): Csr | undefined {
+    this.catchUp();
+    return this.delta.size === 0 ? this.csr : undefined;
+  }
 
   /** Points `into` at the edges of `node`. */
   read(node: number, into: Neighbours): void {
@@ -77,7 +89,7 @@ export class Adjacency {
   private catchUp(): void {
     const { members, nearEnds, farEnds, labelCodes } = this.source;
     if (members.length - this.folded + this.removals > SMALLEST_REBUILD + (this.folded >> 3)) {
-      const present = members.view().filter((edge) => labelCodes.data[edge] >= 0);
+      const present = presentIn(members.view(), labelCodes.data);
       this.csr = buildCsr(present, nearEnds.data, farEnds.data);
       this.folded = members.length;
       this.dropDelta();

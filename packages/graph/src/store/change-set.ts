@@ -15,13 +15,17 @@ export class ChangeSet {
     this.firstNew = Math.min(this.firstNew, end);
   }
 
+  isEmpty(end: number): boolean {
+    return this.firstNew === end && this.touched.size === 0;
+  }
+
   /** The changed ids that still exist, of a table whose ids end at `end`. Starts afresh. */
   drain(end: number, exists: (id: number) => boolean): Int32Array {
     const ids = new IntList();
     for (const id of this.touched) if (id < this.firstNew && exists(id)) ids.push(id);
     for (let id = this.firstNew; id < end; id++) if (exists(id)) ids.push(id);
     this.skipTo(end);
-    return ids.view();
+    return ids.drain();
   }
 
   /** Starts afresh without looking at the changes. */

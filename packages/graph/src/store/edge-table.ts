@@ -8,6 +8,8 @@ interface Relation extends Readonly<Record<Side, Adjacency>> {
   readonly names: readonly [string];
   readonly members: IntList;
   count: number;
+  /** Once true, it stays so. */
+  hasLoops: boolean;
 }
 
 export class EdgeTable extends ElementTable {
@@ -26,7 +28,15 @@ export class EdgeTable extends ElementTable {
       const shared = { members: new IntList(), labelCodes: this.codes };
       const outgoing = new Adjacency({ ...shared, nearEnds: this.sources, farEnds: this.targets });
       const incoming = new Adjacency({ ...shared, nearEnds: this.targets, farEnds: this.sources });
-      code = this.relations.push({ names: [label], members: shared.members, count: 0, outgoing, incoming }) - 1;
+      code =
+        this.relations.push({
+          names: [label],
+          members: shared.members,
+          count: 0,
+          hasLoops: false,
+          outgoing,
+          incoming,
+        }) - 1;
       this.relationCodes.set(label, code);
     }
     return code;
@@ -39,6 +49,7 @@ export class EdgeTable extends ElementTable {
     this.sources.push(source);
     this.targets.push(target);
     relation.members.push(id);
+    if (source === target) relation.hasLoops = true;
     relation.count++;
     if (undirected) {
       while (this.undirected.length <= id >> 5) this.undirected.push(0);
@@ -76,6 +87,11 @@ export class EdgeTable extends ElementTable {
 
   isUndirected(id: number): boolean {
     return id >> 5 < this.undirected.length && (this.undirected.data[id >> 5] & (1 << (id & 31))) !== 0;
+  }
+
+  /** False only if no edge with the label leads from a node to itself. */
+  mayHaveLoops(label: string): boolean {
+    return this.relation(label)?.hasLoops ?? false;
   }
 
   /** Nothing when no edge has ever had the label. */

@@ -112,12 +112,16 @@ export abstract class ElementTable {
     return this.columns.get(name)?.gather(ids) ?? constantVector(null, ids.length);
   }
 
+  eachAttribute(id: number, take: (name: string, value: Value) => void): void {
+    this.columns.forEach((column, name) => {
+      const value = column.get(id);
+      if (value !== null) take(name, value);
+    });
+  }
+
   attributesOf(id: number): Map<string, Value> {
     const attributes = new Map<string, Value>();
-    for (const [name, column] of this.columns) {
-      const value = column.get(id);
-      if (value !== null) attributes.set(name, value);
-    }
+    this.eachAttribute(id, (name, value) => attributes.set(name, value));
     return attributes;
   }
 
@@ -131,15 +135,16 @@ export abstract class ElementTable {
     const column = this.column(name);
     const before = column.gather(ids);
     this.log.record(() => write(column, ids, before));
-    for (let row = 0; row < ids.length; row++) {
-      if (ids[row] < 0) continue;
-      if (!this.exists(ids[row])) this.require(ids[row], `set \`${name}\` on`);
-      if (values.kind === "boxed" || values.kind === "node" || values.kind === "edge") {
-        requireStorable(name, valueAt(values, row));
-      }
-      this.touch(ids[row]);
+    const codes = this.codes.data;
+    for (let row = 0; row < ids.length; row++) if (codes[ids[row]] < 0) this.require(ids[row], `set \`${name}\` on`);
+    if (values.kind === "boxed" || values.kind === "node" || values.kind === "edge") {
+      for (let row = 0; row < ids.length; row++) if (ids[row] >= 0) requireStorable(name, valueAt(values, row));
     }
-    write(column, ids, this.admit?.(ids, name, values) ?? values);
+    const admitted = this.admit?.(ids, name, values) ?? values;
+    // Such a write changes no type and can break no constraint, so nobody needs to look at it again.
+    if (column.overwrite(ids, before, admitted)) return;
+    for (let row = 0; row < ids.length; row++) if (ids[row] >= 0) this.touch(ids[row]);
+    write(column, ids, admitted);
   }
 
   /** A record of the changes from now on. It starts with every element in it. */

@@ -1,3 +1,4 @@
+import { type Vector, valueAt } from "../columns/vector.js";
 import { Edge, Node, Path, type Properties, type ResultValue } from "../values/result-value.js";
 import { EdgeRef, isList, isMap, type MapValue, NodeRef, PathRef, type Value } from "../values/value.js";
 import type { ElementTable } from "./element-table.js";
@@ -5,6 +6,11 @@ import type { Graph } from "./graph.js";
 
 /** `number` gives a bigint only past 2^53. `bigint` gives one for every int, so that every number is a float. */
 export type IntegerMode = "number" | "bigint";
+
+function setOwn(properties: Properties, name: string, value: ResultValue): void {
+  if (name !== "__proto__") properties[name] = value;
+  else Object.defineProperty(properties, name, { value, enumerable: true, writable: true, configurable: true });
+}
 
 /** Copies values out of a graph that holds still meanwhile. An element is copied once, however often it occurs. */
 export class Exporter {
@@ -30,6 +36,16 @@ export class Exporter {
       value.nodes.map((id) => this.node(id)),
       value.edges.map((id) => this.edge(id)),
     );
+  }
+
+  /** Like `value` for each row, without boxing numbers on the way. */
+  column(vector: Vector): ResultValue[] {
+    const values: ResultValue[] = [];
+    const isPlain = vector.kind === "float" || (vector.kind === "int" && this.integers === "number");
+    for (let row = 0; row < vector.data.length; row++) {
+      values.push(isPlain && !Number.isNaN(vector.data[row]) ? vector.data[row] : this.value(valueAt(vector, row)));
+    }
+    return values;
   }
 
   /** A removed node has only its id left. */
@@ -62,10 +78,14 @@ export class Exporter {
   }
 
   private attributes(table: ElementTable, id: number): Properties {
-    return table.exists(id) ? this.properties(table.attributesOf(id)) : {};
+    const properties: Properties = {};
+    if (table.exists(id)) table.eachAttribute(id, (name, value) => setOwn(properties, name, this.value(value)));
+    return properties;
   }
 
   private properties(map: MapValue): Properties {
-    return Object.fromEntries([...map].map(([name, item]) => [name, this.value(item)]));
+    const properties: Properties = {};
+    for (const [name, item] of map) setOwn(properties, name, this.value(item));
+    return properties;
   }
 }

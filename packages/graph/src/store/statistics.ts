@@ -1,4 +1,5 @@
 import { valuesOf } from "../columns/vector.js";
+import { UNLABELLED } from "../schema/schema.js";
 import type { Value } from "../values/value.js";
 import { ValueMap } from "../values/value-map.js";
 import type { Graph } from "./graph.js";
@@ -10,8 +11,13 @@ export interface Statistics {
   count(element: "node" | "edge", label?: string): number;
   /** About how many different values an attribute takes. */
   distinctValues(element: "node" | "edge", label: string | undefined, attribute: string): number;
+  /** Whether it is certain that each edge of the relation has a node with the label at that end. */
+  endsHaveLabel?(relation: string, end: "source" | "target", label: string): boolean;
+  /** Whether it is certain that no edge of the relation leads from a node to itself. */
+  isLoopFree?(relation: string): boolean;
 }
 
+/** Ask them between transactions. */
 export function statisticsOf(graph: Graph): Statistics {
   const count: Statistics["count"] = (element, label) =>
     label === undefined ? graph.table(element).count : graph.table(element).countWithLabel(label);
@@ -26,7 +32,11 @@ export function statisticsOf(graph: Graph): Statistics {
     }
     return estimateDistinct(valuesOf(table.gather(sample, attribute)), total);
   };
-  return { count, distinctValues };
+  // The schema has a type for each label of each end, and never forgets one.
+  const endsHaveLabel: Statistics["endsHaveLabel"] = (relation, end, label) =>
+    label !== UNLABELLED &&
+    graph.schema().relationTypes.every((type) => type.label !== relation || type[end] === label);
+  return { count, distinctValues, endsHaveLabel, isLoopFree: (relation) => !graph.edges.mayHaveLoops(relation) };
 }
 
 /** Haas and Stokes's estimator: the more values occur just once in the sample, the more are unseen. */

@@ -7,7 +7,8 @@ import {
   type Variable,
   variablesOf,
 } from "@minigql/typechecker";
-import type { Hazards } from "../hazards.js";
+import type { Hazards } from "../analysis/hazards.js";
+import { mentionsIn } from "../analysis/mentions.js";
 import type { Lookup } from "../plan.js";
 
 type Of<Kind extends TypedInstruction["kind"]> = Extract<TypedInstruction, { kind: Kind }>;
@@ -24,6 +25,7 @@ export interface Part<Instruction extends Movable = Movable> {
 }
 
 export type NodePart = Part<Of<"MatchNode">>;
+export type EdgePart = Part<Of<"MatchEdge">>;
 export type ConnectionPart = Part<Of<"MatchEdge" | "MatchPath">>;
 
 export interface Candidate extends Lookup {
@@ -77,7 +79,13 @@ export class Pattern {
   readonly connections: ConnectionPart[] = [];
   private readonly lookups = new Map<number, Candidate[]>();
 
-  constructor(instructions: readonly Movable[], hazards: Hazards) {
+  private readonly mentioners = new Map<number, Part[]>();
+
+  constructor(
+    instructions: readonly Movable[],
+    hazards: Hazards,
+    private readonly isReadOutside: (variable: Variable) => boolean,
+  ) {
     this.parts = instructions.map((instruction) => ({
       instruction,
       needs: needsOf(instruction),
@@ -85,6 +93,8 @@ export class Pattern {
     }));
     for (const part of this.parts) {
       const { instruction } = part;
+      for (const slot of mentionsIn(instruction).keys())
+        this.mentioners.set(slot, [...(this.mentioners.get(slot) ?? []), part]);
       if (instruction.kind === "MatchNode") this.nodes.set(instruction.node.slot, part as NodePart);
       if (instruction.kind === "MatchEdge" || instruction.kind === "MatchPath")
         this.connections.push(part as ConnectionPart);
@@ -92,6 +102,12 @@ export class Pattern {
       for (const [slot, lookup] of lookupsIn(instruction.condition))
         this.lookups.set(slot, [...this.lookupsFor(slot), lookup]);
     }
+  }
+
+  /** The parts that have to do with a variable, other than these and its own labels. Nothing if it is read outside. */
+  othersAbout(variable: Variable, parts: readonly Part[]): Part[] | undefined {
+    const isOther = (part: Part): boolean => !parts.includes(part) && part !== this.nodes.get(variable.slot);
+    return this.isReadOutside(variable) ? undefined : (this.mentioners.get(variable.slot) ?? []).filter(isOther);
   }
 
   lookupsFor(slot: number): readonly Candidate[] {

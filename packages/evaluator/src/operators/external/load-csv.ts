@@ -29,8 +29,8 @@ function byHeader(location: string): (rows: readonly Fields[]) => Value[] {
 
 export function loadCsv(step: StepOf<"LoadCsv">, context: Context): Stage {
   const source = compileTerm(step.source, context);
-  const load = context.options.loadCsv;
   return streaming(function* (batch) {
+    const load = context.options.loadCsv;
     if (!load)
       throw new Fault("FileAccessDenied", "this query may not read files", "allow a folder with the option `fileRoot`");
     for (const [row, location] of valuesOf(source(batch)).entries()) {

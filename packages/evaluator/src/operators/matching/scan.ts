@@ -11,6 +11,8 @@ import { LabelTest } from "../../values/labels.js";
 
 type Candidates = (row: number) => Int32Array;
 const NO_NODES = new Int32Array(0);
+/** An index covers an attribute on all labels, which is not worth building for a label with fewer nodes. */
+const FEWEST_INDEXED = 64;
 
 /** How to find the nodes with a key, where that is quicker than a scan. */
 function finderFor(
@@ -37,12 +39,16 @@ function compileLookup(
     label === undefined ? undefined : { kind: "label", name: label, span },
   );
   return (batch) => {
-    const find = finderFor(lookup, batch.size, context.graph);
+    const isRare = label !== undefined && batch.size * context.graph.nodes.countWithLabel(label) < FEWEST_INDEXED;
+    const find = finderFor(lookup, isRare ? 0 : batch.size, context.graph);
     const keys = find && tentatively(() => valuesOf(key(batch)));
     if (!keys || (lookup.many && !keys.every(isList))) return undefined;
     const findAny = (list: readonly Value[]): Int32Array =>
       Int32Array.from(new Set(list.flatMap((item) => [...find(item)]))).sort();
-    return (row) => (lookup.many ? findAny(keys[row] as Value[]) : find(keys[row])).filter((id) => test.passes(id));
+    return (row) => {
+      const ids = lookup.many ? findAny(keys[row] as Value[]) : find(keys[row]);
+      return ids.length === 1 && test.passes(ids[0]) ? ids : ids.filter((id) => test.passes(id));
+    };
   };
 }
 
@@ -59,7 +65,7 @@ export function scan(step: StepOf<"Scan">, context: Context): Stage {
     const found = new Extensions(batch, node);
     for (let row = 0; row < batch.size; row++) {
       const ids = candidates(row);
-      if (ids.length < BATCH_SIZE) for (let at = 0; at < ids.length; at++) found.add(row, ids[at]);
+      if (ids.length < BATCH_SIZE) found.addAll(row, { nodes: ids, edges: ids, start: 0, end: ids.length });
       if (found.isFull || ids.length >= BATCH_SIZE) yield found.flush();
       for (let first = 0; ids.length >= BATCH_SIZE && first < ids.length; first += BATCH_SIZE) {
         const data = ids.subarray(first, first + BATCH_SIZE);

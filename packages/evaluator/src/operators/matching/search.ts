@@ -1,25 +1,23 @@
 import { compile, lettersOf, reversed, substitute } from "@minigql/automata";
-import { NONE, type Value, vectorOf } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import { NONE, NodeRef, type Value, vectorOf } from "@minigql/graph";
+import { repeatedHop, type StepOf } from "@minigql/planner";
 import { searchForm } from "@minigql/typechecker";
 import type { Batch } from "../../batches/batch.js";
+import { Extensions } from "../../batches/extensions.js";
 import { RowBuilder } from "../../batches/row-builder.js";
 import { idsOf } from "../../batches/vectors.js";
-import { compileCondition } from "../../kernels/kernel.js";
-import { type Choice, choose, reach } from "../../paths/choose.js";
+import { compileCondition } from "../../kernels/selection.js";
+import { type Choice, choose } from "../../paths/choose.js";
 import { otherEnd } from "../../paths/edge-reader.js";
 import { enumerate } from "../../paths/enumerate.js";
 import { Marks } from "../../paths/marks.js";
+import { meet } from "../../paths/meet.js";
 import { Mover } from "../../paths/mover.js";
 import { PathOutputs } from "../../paths/outputs.js";
-import type { Findings } from "../../paths/search.js";
-import type { Context } from "../../runtime/context.js";
-import { type Stage, streaming, TICK } from "../../runtime/operator.js";
+import { reach } from "../../paths/reach.js";
 
-function find(task: Choice): Findings<unknown> {
-  if (task.goal === "every") return enumerate(task);
-  return task.goal === "reach" ? reach(task) : choose(task);
-}
+import type { Context } from "../../runtime/context.js";
+import { type Flow, type Stage, streaming, TICK } from "../../runtime/operator.js";
 
 /** Follows a path pattern from a bound node. */
 export function search(step: StepOf<"Search">, context: Context): Stage {
@@ -38,24 +36,58 @@ export function search(step: StepOf<"Search">, context: Context): Stage {
     whole?.(
       outputs.variables.reduce((batch, variable, at) => batch.bind(variable, vectorOf([values[at]])), row.child()),
     ).length !== 0;
-  const marks = [new Marks(), new Marks()] as const;
+  // Between two bound nodes, one shortest path of a repeated edge can be sought from both at once.
+  const canMeet =
+    (goal === "shortest" || goal === "reach") && !whole && step.bound.start && step.bound.end && repeatedHop(step);
+  const backwards = canMeet ? new Mover(movers[0].segment, otherEnd(origin), context) : undefined;
+  const allMovers = backwards ? [...movers, backwards] : movers;
 
-  return streaming(function* (batch) {
-    for (const mover of movers) mover.open(graph);
+  function* addPaths(task: Choice, at: number, found: RowBuilder): Flow {
+    const paths =
+      backwards && task.from !== task.to
+        ? meet(task, movers[0], backwards)
+        : goal === "every"
+          ? enumerate(task)
+          : goal === "reach"
+            ? undefined
+            : choose(task);
+    for (const node of paths ? [] : yield* reach(task, task.marks[0])) found.add(at, [new NodeRef(node)]);
+    for (const path of paths ?? []) {
+      if (path === TICK) yield TICK;
+      else found.add(at, outputs.valuesOf(path, task.from));
+      if (found.isFull) yield found.flush();
+    }
+  }
+
+  function* searchFrom(batch: Batch, marks: Choice["marks"]): Flow {
+    for (const mover of allMovers) mover.open();
     const nears = idsOf(batch.column(step[origin]), "node");
     const fars = step.bound[otherEnd(origin)] ? idsOf(batch.column(step[otherEnd(origin)]), "node") : undefined;
-    const found = new RowBuilder(batch, outputs.variables);
+    const [ends, paths] = [new Extensions(batch, outputs.variables[0]), new RowBuilder(batch, outputs.variables)];
+    const findsOnlyEnds = goal === "reach" && !fars;
     for (let at = 0; at < batch.size; at++) {
       const [from, to, row] = [nears[at], fars?.[at] ?? NONE, batch.repeat(at)];
-      if (!graph.nodes.exists(from) || (fars && to === NONE)) continue;
+      if (!graph.nodes.exists(from) || (fars && !graph.nodes.exists(to))) continue;
       const accepts: Choice["accepts"] = whole && ((path) => passes(outputs.valuesOf(path, from), row));
-      for (const path of find({ graph, automaton, mostSegments, goal, restrictor, row, from, to, marks, accepts })) {
-        if (path === TICK) yield TICK;
-        else found.add(at, outputs.valuesOf(path, from));
-        if (found.isFull) yield found.flush();
-      }
-      yield TICK;
+      const task: Choice = { graph, automaton, mostSegments, goal, restrictor, row, from, to, marks, accepts };
+      if (findsOnlyEnds) {
+        const nodes = yield* reach(task, marks[0]);
+        ends.addAll(at, { nodes, edges: nodes, start: 0, end: nodes.length });
+      } else yield* addPaths(task, at, paths);
+      yield ends.isFull ? ends.flush() : TICK;
     }
-    yield found.flush();
+    yield (findsOnlyEnds ? ends : paths).flush();
+  }
+
+  context.atEnd.push(() => {
+    for (const mover of allMovers) mover.close();
+  });
+  return streaming(function* (batch) {
+    const marks = [new Marks(graph), new Marks(graph)] as const;
+    try {
+      yield* searchFrom(batch, marks);
+    } finally {
+      for (const set of marks) set.close();
+    }
   });
 }

@@ -1,4 +1,4 @@
-import { constantVector, gather, IntList, NONE } from "@minigql/graph";
+import { constantVector, firstInts, gather, NONE, shortLivedInts } from "@minigql/graph";
 import type { StepOf } from "@minigql/planner";
 import type { Variable } from "@minigql/typechecker";
 import { Batch, rowNumbers } from "../../batches/batch.js";
@@ -6,6 +6,20 @@ import type { Context } from "../../runtime/context.js";
 import { correlate } from "../../runtime/correlate.js";
 import type { Flow, Stage } from "../../runtime/operator.js";
 import { perBatch } from "./per-batch.js";
+
+/** Lists the rows from `firstRow` to the last origin, each with its results or else `NONE`. Gives the list's length. */
+function interleave(origins: Int32Array, firstRow: number, rows: Int32Array, picks: Int32Array): number {
+  let size = 0;
+  for (let at = 0, row = firstRow; at < origins.length; row = origins[at++] + 1) {
+    for (; row < origins[at]; row++, size++) {
+      rows[size] = row;
+      picks[size] = NONE;
+    }
+    rows[size] = origins[at];
+    picks[size++] = at;
+  }
+  return size;
+}
 
 /** Puts in, at its place, each row of the input that has no result. */
 function* withUnmatched(input: Batch, results: Flow, outputs: readonly Variable[]): Flow {
@@ -15,20 +29,15 @@ function* withUnmatched(input: Batch, results: Flow, outputs: readonly Variable[
       yield found;
       continue;
     }
-    const [rows, picks] = [new IntList(), new IntList()];
     const origins = found.originsIn(input);
-    for (let at = 0; at < origins.length; at++) {
-      for (; nextRow < origins[at]; nextRow++) {
-        rows.push(nextRow);
-        picks.push(NONE);
-      }
-      nextRow = origins[at] + 1;
-      rows.push(origins[at]);
-      picks.push(at);
-    }
+    const room = origins.length + origins[origins.length - 1] + 1 - nextRow;
+    const [rows, picks] = [shortLivedInts(room), shortLivedInts(room)];
+    const size = interleave(origins, nextRow, rows, picks);
+    nextRow = origins[origins.length - 1] + 1;
+    const joined = input.select(firstInts(rows, size));
     yield outputs.reduce(
-      (batch, output) => batch.bind(output, gather(found.column(output), picks.view())),
-      input.select(rows.view()),
+      (batch, output) => batch.bind(output, gather(found.column(output), firstInts(picks, size))),
+      joined,
     );
   }
   const rest = input.select(rowNumbers(input.size - nextRow, nextRow));

@@ -8,7 +8,11 @@ import { perBatch } from "./per-batch.js";
 /** Whether running the body on all rows at once is the same as running it on one after the other. */
 function areIndependent(batch: Batch, { confinedTo }: Pipeline): boolean {
   const elements = confinedTo && batch.column(confinedTo);
-  return (elements?.kind === "node" || elements?.kind === "edge") && new Set(elements.data).size === batch.size;
+  if (elements?.kind !== "node" && elements?.kind !== "edge") return false;
+  const ids = elements.data;
+  let ascending = 1;
+  while (ascending < ids.length && ids[ascending - 1] < ids[ascending]) ascending++;
+  return ascending === ids.length || new Set(ids).size === ids.length;
 }
 
 export function eachRow({ body }: StepOf<"EachRow">, context: Context): Stage {

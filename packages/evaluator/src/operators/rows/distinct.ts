@@ -1,10 +1,11 @@
 import type { StepOf } from "@minigql/planner";
 import { Grouper } from "../../batches/grouper.js";
+import type { Context } from "../../runtime/context.js";
 import type { Stage } from "../../runtime/operator.js";
 
-export function distinct({ keys }: StepOf<"Distinct">): Stage {
+export function distinct({ keys }: StepOf<"Distinct">, { graph }: Context): Stage {
   return () => {
-    const seen = new Grouper();
+    const seen = new Grouper(graph);
     return {
       push: (batch) => [
         batch.keep(

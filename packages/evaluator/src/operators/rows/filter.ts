@@ -1,5 +1,5 @@
 import type { StepOf } from "@minigql/planner";
-import { compileCondition } from "../../kernels/kernel.js";
+import { compileCondition } from "../../kernels/selection.js";
 import type { Context } from "../../runtime/context.js";
 import { tentatively } from "../../runtime/errors.js";
 import { type Stage, streaming } from "../../runtime/operator.js";

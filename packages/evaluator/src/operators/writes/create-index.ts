@@ -8,8 +8,9 @@ export function purposeOf({ element, label, attributes, unique }: IndexDefinitio
   return JSON.stringify([element, label, attributes, unique]);
 }
 
-export function createIndex({ index, ifNotExists }: StepOf<"CreateIndex">, { graph }: Context): Stage {
-  return writing(() => () => {
+export function createIndex({ index, ifNotExists }: StepOf<"CreateIndex">, context: Context): Stage {
+  const { graph } = context;
+  return writing(context, () => () => {
     const clash = graph.indexes.find((other) => other.name === index.name || purposeOf(other) === purposeOf(index));
     if (!clash) graph.addIndex(index);
     else if (!ifNotExists) {

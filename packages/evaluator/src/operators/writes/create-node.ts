@@ -1,3 +1,4 @@
+import { shortLivedInts } from "@minigql/graph";
 import type { StepOf } from "@minigql/planner";
 import type { Context } from "../../runtime/context.js";
 import type { Stage } from "../../runtime/operator.js";
@@ -7,7 +8,8 @@ export function createNode(step: StepOf<"CreateNode">, context: Context): Stage 
   const { nodes } = context.graph;
   return creating(step, nodes, context, (batch) => {
     const code = nodes.codeFor(step.labels);
-    const data = new Int32Array(batch.size).map(() => nodes.add(code));
+    const data = shortLivedInts(batch.size);
+    for (let row = 0; row < data.length; row++) data[row] = nodes.add(code);
     batch.bind(step.node, { kind: "node", data });
     return data;
   });

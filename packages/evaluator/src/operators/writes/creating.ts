@@ -53,7 +53,7 @@ export function creating(
   create: (batch: Batch) => Int32Array,
 ): Stage {
   const prepare = compileAttributes(step, table, context);
-  return writing((batch) => {
+  return writing(context, (batch) => {
     const store = prepare(batch);
     return () => store(create(batch));
   });

@@ -25,8 +25,9 @@ export function deletion({ target, detach, span }: StepOf<"Delete">, context: Co
       value.nodes.forEach(removeNode);
     } else if (value !== null) throw wrongKind("`delete`", "a node, an edge or a path", value);
   };
-  return writing((batch) => {
+  return writing(context, (batch) => {
     const targets = kernel(batch);
+    context.hasDeleted = true;
     return () => valuesOf(targets).forEach(remove);
   });
 }

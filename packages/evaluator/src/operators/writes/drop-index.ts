@@ -4,8 +4,9 @@ import type { Context } from "../../runtime/context.js";
 import { type Stage, writing } from "../../runtime/operator.js";
 import { purposeOf } from "./create-index.js";
 
-export function dropIndex({ name, like, unique, ifExists }: StepOf<"DropIndex">, { graph }: Context): Stage {
-  return writing(() => () => {
+export function dropIndex({ name, like, unique, ifExists }: StepOf<"DropIndex">, context: Context): Stage {
+  const { graph } = context;
+  return writing(context, () => () => {
     const names = graph.indexes.filter((index) => index.unique === unique).map((index) => index.name);
     const found = like
       ? graph.indexes.find((index) => purposeOf(index) === purposeOf(like))?.name

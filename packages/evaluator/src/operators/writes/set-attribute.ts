@@ -8,7 +8,7 @@ import { subjectsOf } from "./subjects.js";
 export function setAttribute(step: StepOf<"SetAttribute">, context: Context): Stage {
   const { graph } = context;
   const [subject, value] = [compileTerm(step.subject, context), compileTerm(step.value, context)];
-  return writing((batch) => {
+  return writing(context, (batch) => {
     const [subjects, values] = [subject(batch), value(batch)];
     const { kind } = subjects;
     if (kind === "node" || kind === "edge") return () => graph.table(kind).setEach(subjects.data, step.name, values);

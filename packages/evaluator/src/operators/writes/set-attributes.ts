@@ -9,7 +9,7 @@ import { subjectsOf } from "./subjects.js";
 export function setAttributes(step: StepOf<"SetAttributes">, context: Context): Stage {
   const { graph } = context;
   const [subject, value] = [compileTerm(step.subject, context), compileTerm(step.value, context)];
-  return writing((batch) => {
+  return writing(context, (batch) => {
     const values = value(batch);
     const changes = subjectsOf(subject(batch)).flatMap((element, row) =>
       element ? [{ element, entries: entriesOf(valueAt(values, row), "`set`", graph) }] : [],

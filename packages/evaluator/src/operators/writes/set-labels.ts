@@ -8,7 +8,7 @@ import { subjectsOf } from "./subjects.js";
 export function setLabels({ subject, labels, present }: StepOf<"SetLabels">, context: Context): Stage {
   const { graph } = context;
   const kernel = compileTerm(subject, context);
-  return writing((batch) => {
+  return writing(context, (batch) => {
     const elements = subjectsOf(kernel(batch)).filter((element) => element !== null);
     return () => {
       for (const element of elements) {

@@ -1,7 +1,17 @@
 import { someTerm, type Term, type Variable } from "@minigql/typechecker";
-import type { Step } from "./plan.js";
+import type { Step } from "../plan.js";
 
-const ROWWISE: readonly Step["kind"][] = ["Scan", "Expand", "Ends", "Search", "Filter", "Bind", "Unwind"];
+const ROWWISE: readonly Step["kind"][] = [
+  "Scan",
+  "Expand",
+  "Intersect",
+  "Count",
+  "Ends",
+  "Search",
+  "Filter",
+  "Bind",
+  "Unwind",
+];
 const PLAIN_TYPES: readonly string[] = ["null", "bool", "int", "float", "number", "string"];
 
 export function isRowwise(steps: readonly Step[]): boolean {
