@@ -17,6 +17,16 @@ export interface Output {
   readonly warnings: Diagnostic[];
 }
 
+export interface OutputFile {
+  readonly path: string;
+  readonly chunks: Chunks;
+}
+
+export interface OutputFiles {
+  readonly files: readonly OutputFile[];
+  readonly warnings: Diagnostic[];
+}
+
 export interface Format {
   /** Completes "minigql reads …". */
   readonly description: string;
@@ -25,4 +35,6 @@ export interface Format {
   /** Nothing if a file that starts with the text `head` is not of this format. */
   recognize(head: string, source: Source): Part | undefined;
   write?(graph: Graph): Output;
+  /** For a format of several files, in place of `write`. `pathOf` tells where the one with a role goes. */
+  writeSeveral?(graph: Graph, pathOf: (role: string) => string): OutputFiles;
 }

@@ -1,9 +1,10 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { ElementFault, type Graph } from "@minigql/graph";
+import { ElementFault, type Graph, type Schema } from "@minigql/graph";
 import { inputError, located, NotGraphData } from "./faults.js";
 import type { Part } from "./format.js";
 import { FORMATS } from "./formats.js";
 import { Loader } from "./load/loader.js";
+import { type Progress, withProgress } from "./progress.js";
 import { type Source, splitFileName } from "./source.js";
 import { readHead } from "./text/decode.js";
 
@@ -48,14 +49,28 @@ async function loadAll(loader: Loader, sources: readonly Source[]): Promise<void
   loader.finish();
 }
 
+export interface ReadOptions {
+  /** Types to declare first. They are taken back with the rest if the import fails. */
+  readonly declarations?: Schema;
+  /** Called for each piece of a file that is read, so often that it should be cheap. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
 /**
  * Adds the nodes and edges of these files to the graph, in a transaction of its own, and gives the warnings.
  * On a fault it rejects with a `QueryError` and leaves the graph as it was.
  */
-export async function readGraph(graph: Graph, sources: readonly Source[]): Promise<Diagnostic[]> {
-  const loader = new Loader(graph);
+export async function readGraph(
+  graph: Graph,
+  sources: readonly Source[],
+  { declarations, onProgress }: ReadOptions = {},
+): Promise<Diagnostic[]> {
+  const loader = new Loader(graph, declarations);
   try {
-    await graph.atomically(() => loadAll(loader, sources));
+    await graph.atomically(() => {
+      if (declarations) graph.declare(declarations);
+      return loadAll(loader, onProgress ? withProgress(sources, onProgress) : sources);
+    });
   } catch (error) {
     const place = error instanceof ElementFault ? loader.placeOf(error.element, error.id) : undefined;
     throw located(error, place ?? { file: sources[0]?.name });

@@ -4,6 +4,8 @@ export interface Source {
   readonly name: string;
   /** The bytes from the start. A reader may call this more than once. */
   open(): AsyncIterable<Uint8Array>;
+  /** In bytes as stored, if known. It only serves to report progress. */
+  readonly size?: number;
   /** Whether it came along with a folder. If so, and it is not graph data, it is skipped with a warning. */
   readonly incidental?: boolean;
 }
@@ -25,4 +27,15 @@ export function splitFileName(path: string): FileName {
   const gzipped = name !== base;
   if (dot <= 0) return { stem: name, extension: "", gzipped };
   return { stem: name.slice(0, dot), extension: name.slice(dot + 1).toLowerCase(), gzipped };
+}
+
+export function isFolderName(path: string): boolean {
+  return /[/\\]$/.test(path);
+}
+
+/** Where one of a format's several files goes: `x-nodes.csv` for `x.csv`, and `x/nodes.csv` for the folder `x/`. */
+export function pathForRole(path: string, role: string): string {
+  return isFolderName(path)
+    ? `${path}${role}.csv`
+    : path.replace(/(?:\.[^./\\]+(?:\.gz)?)?$/i, (end) => `-${role}${end}`);
 }

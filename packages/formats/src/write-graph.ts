@@ -1,17 +1,41 @@
 import type { Graph } from "@minigql/graph";
 import { inputError } from "./faults.js";
-import type { Output } from "./format.js";
+import type { Output, OutputFiles } from "./format.js";
 import { FORMATS } from "./formats.js";
-import { splitFileName } from "./source.js";
+import { isFolderName, pathForRole, splitFileName } from "./source.js";
 import { gzip } from "./text/gzip.js";
 
-/** The graph in the format that the file name's extension asks for, compressed if it ends in `.gz`. */
-export function writeGraph(graph: Graph, fileName: string): Output {
-  const { extension, gzipped } = splitFileName(fileName);
-  const writable = FORMATS.filter((format) => format.write);
-  const output = writable.find((format) => format.extensions.includes(extension))?.write?.(graph);
-  if (output) return gzipped ? { ...output, chunks: gzip(output.chunks) } : output;
+function filesFor(graph: Graph, path: string): OutputFiles {
+  const extension = isFolderName(path) ? "csv" : splitFileName(path).extension;
+  const writable = FORMATS.filter((format) => format.write || format.writeSeveral);
+  const format = writable.find(({ extensions }) => extension !== "" && extensions.includes(extension));
+  if (format?.writeSeveral) return format.writeSeveral(graph, (role) => pathForRole(path, role));
+  const output = format?.write?.(graph);
+  if (output) return { files: [{ path, chunks: output.chunks }], warnings: output.warnings };
   const message = `cannot write a graph ${extension ? `as \`.${extension}\`` : "to a file without an extension"}`;
-  const hint = `end the name in ${writable.map((format) => `\`.${format.extensions[0]}\``).join(" or ")}`;
-  throw inputError({ code: "UnknownFormat", message, hint }, { file: fileName });
+  const endings = writable.map(({ extensions }) => `\`.${extensions[0]}\``).sort();
+  const hint = `end the name in ${endings.join(", ")}, or in \`/\` for a folder of CSV files`;
+  throw inputError({ code: "UnknownFormat", message, hint }, { file: path });
+}
+
+/**
+ * The graph in the format that the path's extension asks for, compressed if it ends in `.gz`.
+ *
+ * `files` is what to store, and `writeFiles` stores it. Most formats give one file, at `path`. For `x.csv` they are
+ * `x-nodes.csv` and `x-edges.csv`, for the folder `x/` they are `x/nodes.csv` and `x/edges.csv`, and for `x.pg` they are
+ * `x-rho.pg` and its three fellows. `chunks` is the content of the only file; asking for it when there are several
+ * throws a `QueryError`.
+ */
+export function writeGraph(graph: Graph, path: string): Output & OutputFiles {
+  const { files: plain, warnings } = filesFor(graph, path);
+  const files = splitFileName(path).gzipped ? plain.map((file) => ({ ...file, chunks: gzip(file.chunks) })) : plain;
+  return {
+    files,
+    warnings,
+    get chunks() {
+      if (files.length === 1) return files[0].chunks;
+      const message = `this format takes ${files.length} files, but only one can be written here`;
+      throw inputError({ code: "UnknownFormat", message, hint: "use `.json` or `.graphml`" }, { file: path });
+    },
+  };
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic, Problem } from "@minigql/diagnostics";
-import { type Graph, type IndexDefinition, type Schema, typeIdentity } from "@minigql/graph";
+import { EMPTY_SCHEMA, type Graph, type IndexDefinition, type Schema, typeIdentity } from "@minigql/graph";
 import type { Cell } from "../cells/cell.js";
 import { diagnoseInput, type Place } from "../faults.js";
 import type { Source } from "../source.js";
@@ -12,6 +12,10 @@ import { TextAttribute, type TextHints } from "./text-attribute.js";
 export const DEFAULT_EDGE_LABEL = "edge";
 
 type Element = "node" | "edge";
+
+function identitiesIn(schema: Schema): Set<string> {
+  return new Set([...schema.nodeTypes, ...schema.relationTypes].map(typeIdentity));
+}
 
 function declaredPart(schema: Schema, except: ReadonlySet<string> = new Set()): Schema {
   const counts = (type: Schema["nodeTypes"][number]): boolean => type.declared && !except.has(typeIdentity(type));
@@ -41,12 +45,20 @@ export class Loader {
   /** The declarations that the files must meet in full. A file that records a type itself may have gaps in it. */
   private demanded: Schema;
 
-  constructor(readonly graph: Graph) {
-    const schema = declaredPart(graph.schema());
+  /** `declarations` are about to replace those of the same types in the graph. */
+  constructor(
+    readonly graph: Graph,
+    declarations: Schema = EMPTY_SCHEMA,
+  ) {
+    const kept = declaredPart(graph.schema(), identitiesIn(declarations));
+    const schema: Schema = {
+      nodeTypes: [...kept.nodeTypes, ...declarations.nodeTypes],
+      relationTypes: [...kept.relationTypes, ...declarations.relationTypes],
+    };
     this.demanded = schema;
     this.firstIds = { node: graph.nodes.nextId, edge: graph.edges.nextId };
     this.declared = new AttributeTypes(graph, schema);
-    this.declaredIdentities = new Set([...schema.nodeTypes, ...schema.relationTypes].map(typeIdentity));
+    this.declaredIdentities = identitiesIn(schema);
     this.keys = new Keys(graph, (node) => this.placeOf("node", node));
   }
 
@@ -96,11 +108,7 @@ export class Loader {
   /** Takes over the declarations and indexes that a file records. Those that the graph has already win. */
   adopt(schema: Schema, indexes: readonly IndexDefinition[]): void {
     this.graph.declare(declaredPart(schema, this.declaredIdentities));
-    const recorded = declaredPart(schema);
-    this.demanded = declaredPart(
-      this.demanded,
-      new Set([...recorded.nodeTypes, ...recorded.relationTypes].map(typeIdentity)),
-    );
+    this.demanded = declaredPart(this.demanded, identitiesIn(declaredPart(schema)));
     for (const index of indexes) this.indexes.push(index);
   }
 

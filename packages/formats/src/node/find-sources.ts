@@ -23,7 +23,7 @@ async function folderSources(folder: string): Promise<Source[]> {
     // A broken link counts as a file, so that it is reported if its name says that it is graph data.
     const entry = await stat(path).catch(() => undefined);
     const source = !entry || entry.isFile() ? fileSource(path) : unreadEntry(path, entry.isDirectory());
-    sources.push({ ...source, incidental: true });
+    sources.push({ ...source, size: entry?.isFile() ? entry.size : 0, incidental: true });
   }
   return sources;
 }
@@ -32,7 +32,7 @@ async function sourcesAt(path: string): Promise<Source[]> {
   try {
     const entry = await stat(path);
     if (entry.isDirectory()) return await folderSources(path);
-    return [entry.isFile() ? fileSource(path) : pipeSource(path)];
+    return [entry.isFile() ? { ...fileSource(path), size: entry.size } : pipeSource(path)];
   } catch (error) {
     if (systemCode(error) !== "ENOENT") throw located(systemFault(error, "read"), { file: path });
     const hint = didYouMean(basename(path), await readdir(dirname(path)).catch(() => []));
