@@ -6,11 +6,13 @@ import { joinVectors, ownCopy } from "./vectors.js";
 export const BATCH_SIZE = 4096;
 
 const SHARED_ROWS = 2 * BATCH_SIZE;
+const FIRST_ROW = new Int32Array(1);
 let counting: Int32Array | undefined;
 let nothing: Int32Array | undefined;
 
 /** Rows in a row, which nobody may change. */
 export function rowNumbers(size: number, first = 0): Int32Array {
+  if (first === 0 && size === 1) return FIRST_ROW;
   if (first === 0 && size > 1 && size <= SHARED_ROWS) {
     counting ??= new Int32Array(SHARED_ROWS).map((_, row) => row);
     return counting.subarray(0, size);
@@ -22,7 +24,8 @@ export function rowNumbers(size: number, first = 0): Int32Array {
 
 /** So many zeros, which nobody may change. */
 export function zeros(size: number): Int32Array {
-  if (size <= 1 || size > SHARED_ROWS) return new Int32Array(size);
+  if (size === 1) return FIRST_ROW;
+  if (size === 0 || size > SHARED_ROWS) return new Int32Array(size);
   nothing ??= new Int32Array(SHARED_ROWS);
   return nothing.subarray(0, size);
 }
@@ -36,7 +39,8 @@ export function pick(items: Int32Array, rows: Int32Array): Int32Array {
  * a column when that is first read, so a step costs nothing for the columns that it passes on.
  */
 export class Batch {
-  private readonly columns = new Map<number, Vector>();
+  /** By slot. Most batches have few, so it is made on first use. */
+  private columns?: Map<number, Vector>;
 
   constructor(
     readonly size: number,
@@ -46,22 +50,24 @@ export class Batch {
   ) {}
 
   column({ slot }: Pick<Variable, "slot">): Vector {
+    const own = this.columns?.get(slot);
+    if (own) return own;
     const lacking: Batch[] = [];
-    let vector = this.columns.get(slot);
-    for (let batch: Batch = this; !vector; vector = batch.columns.get(slot)) {
+    let vector: Vector | undefined;
+    for (let batch: Batch = this; !vector; vector = batch.columns?.get(slot)) {
       if (!batch.parent) throw new Error(`slot ${slot} is read before it is bound`);
-      lacking.push(batch);
+      if (batch.rows) lacking.push(batch);
       batch = batch.parent;
     }
     for (let at = lacking.length - 1; at >= 0; at--) {
-      const { rows, columns } = lacking[at];
-      if (rows) vector = gather(vector, rows);
-      columns.set(slot, vector);
+      vector = gather(vector, lacking[at].rows as Int32Array);
+      lacking[at].bind({ slot }, vector);
     }
     return vector;
   }
 
   bind({ slot }: Pick<Variable, "slot">, vector: Vector): this {
+    this.columns ??= new Map();
     this.columns.set(slot, vector);
     return this;
   }
@@ -78,6 +84,7 @@ export class Batch {
 
   /** One of its rows, so many times. */
   repeat(row: number, times = 1): Batch {
+    if (this.size === 1 && times === 1) return this.child();
     return this.select(row === 0 ? zeros(times) : shortLivedInts(times).fill(row));
   }
 
@@ -98,7 +105,7 @@ export class Batch {
   slots(): Set<number> {
     const slots = new Set<number>();
     for (let batch: Batch | undefined = this; batch; batch = batch.parent)
-      for (const slot of batch.columns.keys()) slots.add(slot);
+      for (const slot of batch.columns?.keys() ?? []) slots.add(slot);
     return slots;
   }
 

@@ -25,21 +25,31 @@ export function streaming(push: Operator["push"]): Stage {
   return () => operator;
 }
 
+type Work = (batches: readonly Batch[]) => Flow<readonly Batch[]>;
+
+export const NO_SIGNALS: readonly Signal[] = [];
+
+// Operators with a generator are classes: a generator function that is made anew for each run is slow to call.
+class Blocking implements Operator {
+  private readonly batches: Batch[] = [];
+
+  constructor(private readonly work: Work) {}
+
+  push(batch: Batch): readonly Signal[] {
+    // The first holds on to no more than one batch of each earlier step.
+    this.batches.push(this.batches.length === 0 ? batch : batch.detached());
+    return NO_SIGNALS;
+  }
+
+  *finish(): Flow {
+    const outputs = yield* this.work(this.batches);
+    for (let at = 0; at < outputs.length; at++) yield outputs[at];
+  }
+}
+
 /** An operator that writes. It waits for all its rows, and has done all its work before it hands one on. */
-export function blocking(work: (batches: readonly Batch[]) => Flow<readonly Batch[]>): Stage {
-  return () => {
-    const batches: Batch[] = [];
-    return {
-      push(batch: Batch): Signal[] {
-        // The first holds on to no more than one batch of each earlier step.
-        batches.push(batches.length === 0 ? batch : batch.detached());
-        return [];
-      },
-      *finish(): Flow {
-        yield* yield* work(batches);
-      },
-    };
-  };
+export function blocking(work: Work): Stage {
+  return () => new Blocking(work);
 }
 
 /** A blocking operator that reads all that it needs for all rows, and only then makes the changes that `prepare` gives. */

@@ -3,7 +3,7 @@ import type { Step } from "@minigql/planner";
 import { Batch } from "../batches/batch.js";
 import type { Context } from "./context.js";
 import { located } from "./errors.js";
-import { type Flow, type Operator, type Signal, type Stage, TICK } from "./operator.js";
+import { type Flow, NO_SIGNALS, type Operator, type Signal, type Stage, TICK } from "./operator.js";
 import { profiled } from "./profiling.js";
 
 /** The output of an operator that is at work, and the position of the one that takes it. */
@@ -31,13 +31,15 @@ export class Runner {
 
   *run(seed: Batch): Flow {
     const stack: Frame[] = [];
-    let [finished, current] = [0, 0];
+    let finished = 0;
+    let current = 0;
     try {
       const operators = this.operatorsFor(seed);
       for (let signal: Signal = seed, next = 0; ; ) {
         if (signal instanceof Batch && signal.size > 0 && next < operators.length) {
           current = next;
-          stack.push({ signals: operators[next].push(signal)[Symbol.iterator](), next: next + 1 });
+          const signals = operators[next].push(signal);
+          if (signals !== NO_SIGNALS) stack.push({ signals: signals[Symbol.iterator](), next: next + 1 });
         } else if (signal instanceof Batch ? signal.size > 0 : signal) yield signal;
         if (this.isDue(signal)) yield TICK;
         for (let result: IteratorResult<Signal> | undefined; !result || result.done; ) {
@@ -48,7 +50,8 @@ export class Runner {
             if (signals) stack.push({ signals: signals[Symbol.iterator](), next: finished + 1 });
           }
           const frame = stack[stack.length - 1];
-          [next, current] = [frame.next, frame.next - 1];
+          next = frame.next;
+          current = next - 1;
           result = frame.signals.next();
           signal = result.value;
           if (result.done) stack.pop();

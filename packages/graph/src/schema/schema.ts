@@ -45,7 +45,9 @@ export const EMPTY_SCHEMA: Schema = { nodeTypes: [], relationTypes: [] };
 export function typeIdentity(
   type: Pick<NodeType, "label"> | Pick<RelationType, "source" | "label" | "target">,
 ): string {
-  return JSON.stringify("source" in type ? [type.source, type.label, type.target] : type.label);
+  return "source" in type
+    ? `${type.source.length},${type.label.length}:${type.source}${type.label}${type.target}`
+    : `:${type.label}`;
 }
 
 /** The names of the node types that a node with these labels belongs to. */

@@ -1,9 +1,11 @@
 import { IntList } from "../columns/int-list.js";
 
+const NOTHING = new Int32Array(0);
+
 /** The edges at one node, from `start` up to `end`, sorted by the node at their far end. One is reused for many reads. */
 export class Neighbours {
-  nodes: Int32Array = new Int32Array(0);
-  edges: Int32Array = this.nodes;
+  nodes: Int32Array = NOTHING;
+  edges: Int32Array = NOTHING;
   start = 0;
   end = 0;
   private spareNodes?: IntList;

@@ -32,18 +32,20 @@ function window(first: number, end: number): Operator {
   };
 }
 
+function* sortedRows(sorter: Sorter, first: number): Flow {
+  const sorted = sorter.sorted();
+  for (let from = first; sorted && from < sorted.size; from += BATCH_SIZE) {
+    yield sorted.keep(rowNumbers(Math.min(BATCH_SIZE, sorted.size - from), from));
+  }
+}
+
 function sortedWindow(sorter: Sorter, first: number): Operator {
   return {
     push(batch: Batch): Signal[] {
       sorter.add(batch);
       return [];
     },
-    *finish(): Flow {
-      const sorted = sorter.sorted();
-      for (let from = first; sorted && from < sorted.size; from += BATCH_SIZE) {
-        yield sorted.keep(rowNumbers(Math.min(BATCH_SIZE, sorted.size - from), from));
-      }
-    },
+    finish: () => sortedRows(sorter, first),
   };
 }
 
