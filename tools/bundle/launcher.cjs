@@ -61,8 +61,9 @@ function run(filename) {
  */
 function load(id) {
   if (!id.startsWith("./")) return require(id);
-  if (!loaded.has(id)) loaded.set(id, run(join(__dirname, id)));
-  return loaded.get(id).exports;
+  const script = loaded.get(id) ?? run(join(__dirname, id));
+  loaded.set(id, script);
+  return script.exports;
 }
 
 module.exports = { loaded };
