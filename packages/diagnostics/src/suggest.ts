@@ -18,12 +18,18 @@ function editDistance(from: string, to: string): number {
   return previous[to.length];
 }
 
+/** A slip changes about one letter in four at most. A single letter may differ only in its case. */
+function mostEdits(length: number): number {
+  if (length < 2) return length - 1;
+  return length < 7 ? 1 : length < 11 ? 2 : 3;
+}
+
 /** The candidate that `word` is most likely a misspelling of, if any is close. */
 export function closestName(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_COMPARED) return undefined;
   const folded = word.toLowerCase();
   let best: string | undefined;
-  let toBeat = Math.min(word.length, Math.floor(word.length / 3) + 2, word.length < 5 ? 2 : 4);
+  let toBeat = mostEdits(word.length) + 1;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) >= toBeat) continue;
     const distance = editDistance(folded, candidate.toLowerCase());

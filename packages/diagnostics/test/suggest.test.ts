@@ -14,6 +14,10 @@ test.each([
   ["", undefined],
   ["code", undefined],
   ["elevation", undefined],
+  ["contrie", undefined],
+  ["legend", undefined],
+  ["reason", undefined],
+  ["cuontyr", "country"],
 ])("%j suggests %j", (word, name) => {
   expect(closestName(word, NAMES)).toBe(name);
 });
