@@ -33,7 +33,7 @@ export interface ProgramState {
 /** The state of checking one statement. */
 export class Checker {
   readonly subqueries: TermOf<"subquery">[] = [];
-  readonly facts: Facts = new Facts();
+  readonly facts: Facts;
   usesRegularExpressions = false;
   /** How many calls of functions such as `rand` have been met. */
   volatileCalls = 0;
@@ -47,7 +47,9 @@ export class Checker {
   constructor(
     readonly program: ProgramState,
     readonly nested: ReadonlyMap<Expression, NestedQuery>,
-  ) {}
+  ) {
+    this.facts = new Facts(this.isStrict ? program.schema : undefined);
+  }
 
   get isStrict(): boolean {
     return this.program.rules.typing === "strict";

@@ -13,7 +13,7 @@ import { KnownSchema } from "./schema/known-schema.js";
 import { UnknownNames } from "./schema/unknown-names.js";
 import { Scope } from "./scope.js";
 import { type TypedStatement, writes } from "./typed/instructions.js";
-import type { Type } from "./types/type.js";
+import { orNull, type Type } from "./types/type.js";
 
 export interface Checked {
   /** Absent when there is an error. */
@@ -29,6 +29,7 @@ function checkProgram(
   { dialect, statements }: NormalProgram,
   environment: Environment,
   assumptions: Assumptions,
+  parameters: ParameterUses = new ParameterUses(),
 ): Checked {
   const rules = DIALECTS[dialect];
   const { schema = EMPTY_SCHEMA } = environment;
@@ -41,7 +42,7 @@ function checkProgram(
     unknownNames: new UnknownNames(isSilent ? "silent" : rules.unknownNames, reporter),
     schema: new KnownSchema(schema),
     assignments: new Assignments(),
-    parameters: new ParameterUses(),
+    parameters,
     typesAttributes: rules.typing === "strict",
     ...assumptions,
   };
@@ -51,7 +52,7 @@ function checkProgram(
   return {
     ...(!diagnostics.some(isError) && { statements: typed }),
     diagnostics,
-    parameters: program.parameters.types,
+    parameters: parameters.types,
   };
 }
 
@@ -66,12 +67,20 @@ export function typecheck(program: NormalProgram, environment: Environment = {})
  */
 export function inferTypes(program: NormalProgram, { parameters: _, ...environment }: Environment = {}): Checked {
   const infer = (assumptions: Assumptions): Checked => {
-    const first = checkProgram(program, environment, assumptions);
+    const uses = new ParameterUses();
+    const first = checkProgram(program, environment, assumptions, uses);
     if (first.parameters.size === 0 || !first.statements) return first;
-    return {
-      ...checkProgram(program, environment, { ...assumptions, parameterTypes: first.parameters }),
-      parameters: first.parameters,
+    const checkWith = (nullable: readonly string[]): Checked => {
+      const parameters = new Map(
+        Array.from(uses.types, ([name, type]) => [name, nullable.includes(name) ? orNull(type) : type]),
+      );
+      return { ...checkProgram(program, environment, { ...assumptions, parameterTypes: parameters }), parameters };
     };
+    const nullable = [...uses.testedForNull];
+    const lenient = checkWith(nullable);
+    if (lenient.statements || nullable.length === 0) return lenient;
+    // One use allows for null, but another needs a value.
+    return checkWith(nullable.filter((name) => checkWith([name]).statements));
   };
   if (DIALECTS[program.dialect].typing === "strict") return infer({});
   const gradual = typecheck(program, environment);

@@ -1,6 +1,7 @@
 import type { WrittenStep } from "@minigql/normalizer";
 import type { EdgePattern } from "@minigql/parser";
-import { printExpression } from "@minigql/parser";
+import { printExpression, printName } from "@minigql/parser";
+import type { KnownType } from "./schema/known-schema.js";
 import type { Type } from "./types/type.js";
 import { labelsOf } from "./types/type.js";
 
@@ -19,6 +20,17 @@ export function listing(introduction: string, names: readonly string[]): string 
 export function describeEnd(end: Type): string {
   const labels = labelsOf(end);
   return labels ? `\`${labels.join("|")}\`` : "any node";
+}
+
+export function describeType({ label, source, target }: KnownType): string {
+  return source === undefined ? `\`${label}\`` : `\`${label}\` from \`${source}\` to \`${target}\``;
+}
+
+/** How to keep only the rows in which a node has the label. */
+export function narrowingTo(variable: string | undefined, label: string): string {
+  return variable === undefined || variable.startsWith("#")
+    ? `give the node a variable, and test it first with \`where x:${printName(label)}\``
+    : `test the node first with \`where ${printName(variable)}:${printName(label)}\``;
 }
 
 /** The user's own pattern with its arrow reversed, if it has a single arrow. */

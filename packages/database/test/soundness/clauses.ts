@@ -2,8 +2,7 @@ import { Expressions } from "./expressions.js";
 import { ATTRIBUTES } from "./schemas.js";
 
 const NODE_LABELS = ["P", "P", "C"];
-const LITERAL_LISTS = ["[]", "[1, 2]", "[1, null]"].map((name) => ({ name, type: { element: { kind: "int" } } }));
-const REQUIRED = { P: ["name", "height", "tags", "ok"], C: ["name", "size"], likes: ["since"], knows: [] };
+const REQUIRED = { P: ["name", "height", "tags", "ok"], C: ["name", "size"], likes: ["since"], T: ["rank"], knows: [] };
 
 function attributeValue(dice, terms, label, name) {
   if (name === "id") return String(dice.between(3, 9999));
@@ -23,7 +22,7 @@ function attributes(dice, terms, label) {
 function node(dice, terms, percentBound = 50) {
   const bound = terms.named("node");
   if (bound.length > 0 && dice.chance(percentBound)) return `(${dice.pick(bound).name})`;
-  return `(${terms.fresh()}: ${dice.pick([...NODE_LABELS, "P|C", "%"])})`;
+  return `(${terms.fresh()}: ${dice.pick([...NODE_LABELS, "P|C", "P|C", "%", "!C", "P&T", "C|T"])})`;
 }
 
 function pattern(dice, terms) {
@@ -44,18 +43,8 @@ function pattern(dice, terms) {
   );
 }
 
-/** The checker accepts a write that fits one of an element's possible types, so writes keep to elements with one. */
-function writable(terms, ...kinds) {
-  return terms.named(...kinds).filter(({ type }) => type.labels?.length === 1 && (type.joins?.length ?? 1) === 1);
-}
-
-function end(dice, terms) {
-  const bound = writable(terms, "node");
-  return `(${bound.length > 0 ? dice.pick(bound).name : `${terms.fresh()}: C`})`;
-}
-
 function place(dice, terms) {
-  const elements = writable(terms, "node", "edge");
+  const elements = terms.named("node", "edge").filter(({ type }) => type.labels?.length > 0);
   const { name, type } = dice.pick(elements.length > 0 ? elements : [{ name: "nothing", type: { labels: ["P"] } }]);
   const label = dice.pick(type.labels.map((other) => (other === "knows" ? "likes" : other)));
   return { name, label, attribute: dice.pick(Object.keys(ATTRIBUTES[label])) };
@@ -64,32 +53,27 @@ function place(dice, terms) {
 function assignment(dice, terms) {
   const { name, label, attribute } = place(dice, terms);
   if (dice.chance(15)) return `${name} ${dice.pick(["=", "+="])} ${attributes(dice, terms, label)}`;
+  if (dice.chance(12)) return `${name}: ${dice.pick(["P", "C", "T"])}`;
   return `${name}.${attribute} = ${dice.chance(15) ? "null" : attributeValue(dice, terms, label, attribute)}`;
 }
 
 function write(dice, terms) {
   const [name, label, relation] = [terms.fresh(), dice.pick(NODE_LABELS), dice.pick(["likes", "likes", "knows"])];
   const made = () => `(${name}: ${label}${attributes(dice, terms, label)})`;
-  const link = () => `${end(dice, terms)} -[${terms.fresh()}: ${relation}${attributes(dice, terms, relation)}]->`;
+  const link = () => `${node(dice, terms, 100)} -[${terms.fresh()}: ${relation}${attributes(dice, terms, relation)}]->`;
   const merged = new Expressions(dice, [{ name, type: { kind: "node", labels: [label] } }]);
   return dice.either(
     () => `create ${made()}`,
-    () => `create ${link()} ${dice.chance(50) ? made() : end(dice, terms)}`,
+    () => `create ${link()} ${dice.chance(50) ? made() : node(dice, terms, 100)}`,
     () => `merge ${made()} on ${dice.pick(["create", "match"])} set ${assignment(dice, merged)}`,
-    () => `merge ${link()} ${end(dice, terms)}`,
+    () => `merge ${link()} ${node(dice, terms, 100)}`,
     () => `set ${dice.list(1, 2, () => assignment(dice, terms)).join(", ")}`,
     () => `set ${assignment(dice, terms)}`,
     () => {
       const target = place(dice, terms);
-      return `remove ${target.name}.${target.attribute}`;
+      return dice.chance(15) ? `delete ${target.name}` : `remove ${target.name}.${target.attribute}`;
     },
   );
-}
-
-function foreach(dice, terms) {
-  // The list reads no attribute, which the body might unset before a later row's list is worked out.
-  const [item, list] = [terms.fresh(), dice.pick([...terms.named("list"), ...LITERAL_LISTS])];
-  return `foreach (${item} in ${list.name} | ${write(dice, terms.with(item, list.type.element))})`;
 }
 
 function items(dice, terms) {
@@ -116,13 +100,14 @@ export function randomClause(dice, terms) {
     () => `optional match ${pattern(dice, terms)}${dice.chance(40) ? ` where ${terms.condition()}` : ""}`,
     () => `where ${terms.condition()}`,
     () => `where ${terms.nullTest(terms.any(0))}`,
+    () => `where ${terms.labelTest()}`,
     () => `with ${items(dice, terms)}`,
     () => `with *, ${terms.value()} as ${terms.fresh()}`,
     () => `unwind ${terms.of("list", 1)} as ${terms.fresh()}`,
     () => write(dice, terms),
     () => write(dice, terms),
     () => write(dice, terms),
-    () => foreach(dice, terms),
+    () => terms.over((item, list, inner) => `foreach (${item} in ${list} | ${write(dice, inner)})`),
     () =>
       dice.either(
         () => call(union(dice, terms)),

@@ -36,15 +36,6 @@ const OPERATORS = {
   list: ["list + list", "list + int", "string + list"],
 };
 
-/** A parameter's kinds do not say what its list must hold, whether it needs a date or a time, or what an empty sum is. */
-function safeKinds(name, accepts) {
-  if (name === "split") return ["string"];
-  if (name === "sum" || name === "avg") return ["int", "float"];
-  return accepts.includes("time") && !accepts.includes("int")
-    ? accepts.filter((kind) => !/^(date|time|localtime)$/.test(kind))
-    : accepts;
-}
-
 /** Expressions over a scope of `{name, type}`. They aim at a kind, but ignore null, and now and then miss on purpose. */
 export class Expressions {
   constructor(
@@ -171,6 +162,20 @@ export class Expressions {
     );
   }
 
+  /** A test of a node's labels, of which some forms narrow its type. */
+  labelTest() {
+    const { dice } = this;
+    const node = this.leaf("node");
+    const test = () => `${node}:${dice.pick(["P", "C", "T", "P|T", "P&T", "!P"])}`;
+    return dice.either(
+      test,
+      test,
+      () => `not ${test()}`,
+      () => `${test()} ${dice.pick(["and", "or"])} ${test()}`,
+      () => `${test()} ${dice.pick(["and", "or"])} ${this.of("bool", 1)}`,
+    );
+  }
+
   guarded(kind) {
     const place = this.leaf(kind);
     const branches = [place, this.leaf(kind)];
@@ -185,6 +190,7 @@ export class Expressions {
       () => this.nullTest(this.leaf(kind)),
       () => `${this.of(kind, depth)} ${this.dice.pick(["<>", "<>", "=", "<="])} ${this.of(kind, depth)}`,
       () => this.of("bool", depth),
+      () => this.labelTest(),
     )})`;
   }
 
@@ -194,9 +200,7 @@ export class Expressions {
     const count = dice.between(parameters.filter(({ optional }) => !optional).length, parameters.length);
     const args = parameters
       .slice(0, count)
-      .map(({ accepts }) =>
-        accepts === "any" ? this.any(depth) : this.of(dice.pick(safeKinds(name, accepts)), depth),
-      );
+      .map(({ accepts }) => (accepts === "any" ? this.any(depth) : this.of(dice.pick(accepts), depth)));
     return `${name}(${AGGREGATES[name] && dice.chance(20) ? "distinct " : ""}${args.join(", ")})`;
   }
 

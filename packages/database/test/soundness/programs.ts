@@ -7,14 +7,12 @@ import { Expressions } from "./expressions.js";
 
 const MOST_ATTEMPTS = 8;
 
-/** Whether something in the typed tree is left to the run: an `any`, or a `number` where an int may be needed. */
-function isDynamic(tree, seen = new Set()) {
+/** Whether something in the typed tree is `any`, of which the checker promises nothing. */
+function usesAny(tree, seen = new Set()) {
   if (typeof tree !== "object" || tree === null || seen.has(tree)) return false;
   seen.add(tree);
   const children = tree instanceof Map ? [...tree.values()] : Object.values(tree);
-  const takesNumber =
-    ["index", "slice", "call"].includes(tree.kind) && tree.args?.some(({ type }) => type.kind === "number");
-  return tree.kind === "any" || takesNumber || children.some((child) => isDynamic(child, seen));
+  return tree.kind === "any" || children.some((child) => usesAny(child, seen));
 }
 
 /** The last statement's columns, if the program checks without a warning. */
@@ -23,7 +21,7 @@ function columnsOf(text, schema) {
   const program = tree && normalize(tree).program;
   if (!program) return undefined;
   const { statements, diagnostics } = typecheck(program, { schema, procedures: BUILT_IN_PROCEDURES });
-  if (diagnostics.length > 0 || isDynamic(statements.at(-1))) return undefined;
+  if (diagnostics.length > 0 || usesAny(statements.at(-1))) return undefined;
   return (statements.at(-1).columns ?? []).map(({ name, variable }) => ({ name, type: variable.type }));
 }
 

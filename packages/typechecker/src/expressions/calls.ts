@@ -5,6 +5,7 @@ import { FUNCTIONS, findAggregate, findFunction } from "../functions/table.js";
 import { misplacedAggregate } from "../rules/aggregates/aggregate-is-projected.js";
 import { expectArgumentCount } from "../rules/calls/argument-count.js";
 import { expectArgument } from "../rules/calls/argument-has-kind.js";
+import { expectArgumentType } from "../rules/calls/argument-has-type.js";
 import { expectNoDistinct } from "../rules/calls/distinct-is-for-aggregates.js";
 import { unknownFunction } from "../rules/calls/function-exists.js";
 import { expectCostedPath } from "../rules/paths/cost-is-of-cheapest.js";
@@ -24,7 +25,9 @@ export function applySignature(
 ): Type {
   const { parameters, returns, example } = signature;
   if (!expectArgumentCount({ name, parameters, example }, args.length, span, checker)) return INVALID;
-  const types = args.map((arg, at) => expectArgument(name, signature, at, arg, checker).type);
+  const types = args
+    .map((arg, at) => expectArgumentType(name, signature, at, arg, checker))
+    .map((arg, at) => expectArgument(name, signature, at, arg, checker).type);
   if (types.some((type) => type.kind === "invalid")) return INVALID;
   return typeof returns === "function" ? returns(signature.takesNull ? types : types.map(withoutNull)) : returns;
 }
@@ -47,6 +50,8 @@ export function checkCall(call: ExpressionOf<"call">, site: Site): Term {
   expectNoDistinct(name, call, checker);
   if (signature.volatile) checker.volatileCalls++;
   if (name === "cost" && !expectCostedPath(args[0], span, checker)) return invalid(span);
+  if (signature.takesNull) for (const arg of args) checker.program.parameters.allowNull(arg);
+  if (name === "coalesce") checker.program.parameters.expectAlike(args);
   const result = applySignature(name, signature, args, span, checker);
   const types = args.map((arg) => arg.type);
   return { kind: "call", name, args, type: signature.takesNull ? result : nullableWith(result, types), span };

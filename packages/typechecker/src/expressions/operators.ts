@@ -30,7 +30,10 @@ export function checkUnary({ operator, operand, span }: ExpressionOf<"unary">, s
   const value = operator === "not" ? checkCondition(operand, "`not`", site) : checkExpression(operand, site);
   if (operator === "not")
     return { kind: "unary", operator, args: [value], type: nullableWith(BOOL, [value.type]), span };
-  if (operator !== "-" && operator !== "+") return { kind: "unary", operator, args: [value], type: BOOL, span };
+  if (operator !== "-" && operator !== "+") {
+    site.checker.program.parameters.allowNull(value);
+    return { kind: "unary", operator, args: [value], type: BOOL, span };
+  }
   const signed = expectKind(value, ["int", "float", "duration"], `\`${operator}\``, site.checker);
   return { kind: "unary", operator, args: [signed], type: signed.type, span };
 }

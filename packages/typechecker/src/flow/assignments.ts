@@ -1,5 +1,7 @@
 import type { KnownType } from "../schema/known-schema.js";
 import type { Variable } from "../typed/terms.js";
+import { isSureOf } from "../types/label-groups.js";
+import type { Type } from "../types/type.js";
 
 /** Elements that came to have a type, by creation or by a new label, and so have none of its attributes at first. */
 interface Creation {
@@ -18,6 +20,8 @@ interface Origin {
   readonly assigned: Set<string>;
   /** The variable holds every element of these, until a row is dropped. */
   readonly covers: readonly Creation[];
+  /** The type that they had when they were bound. */
+  readonly type: Type;
 }
 
 /** Follows which required attributes have been given a value. */
@@ -28,6 +32,8 @@ export class Assignments {
   private conditionalSince = 0;
   private origins = new Map<number, Origin>();
   private readonly creations = new Map<KnownType, Creation[]>();
+  /** The types that nodes have gained by a new label. */
+  private readonly gained = new Set<KnownType>();
   private keysToSettle: [KnownType, Creation][] = [];
   /** By type and attribute: how many of its first creations are known to have the attribute. */
   private readonly covered = new Map<KnownType, Map<string, number>>();
@@ -71,6 +77,7 @@ export class Assignments {
   noteLabelled(variable: Variable, types: readonly KnownType[]): void {
     const before = this.origins.get(variable.slot);
     const creation = this.creation(types);
+    for (const type of types) this.gained.add(type);
     const assigned = new Set(before?.assigned);
     for (const name of assigned) creation.assigned.add(name);
     if (!before || before.time <= this.conditionalSince) {
@@ -114,7 +121,10 @@ export class Assignments {
     const time = origin?.time ?? this.time + 1;
     const hasLoopGap =
       time > this.conditionalSince && this.loopGaps.some((gap) => types.includes(gap.type) && !gap.assigned.has(name));
-    return !hasLoopGap && types.every((type) => this.allHave(type, name, time)) ? "set" : "unsure";
+    // A node may have gained the type since it was bound.
+    const since = (type: KnownType): number =>
+      origin && this.gained.has(type) && !isSureOf(origin.type, type.label) ? this.time + 1 : time;
+    return !hasLoopGap && types.every((type) => this.allHave(type, name, since(type))) ? "set" : "unsure";
   }
 
   /** Whether every element of the type that existed at that time has the attribute by now. */
@@ -138,7 +148,14 @@ export class Assignments {
   }
 
   private note(variable: Variable, created: boolean, covers: readonly Creation[]): Origin {
-    const origin: Origin = { created, time: ++this.time, epoch: this.epoch, assigned: new Set(), covers };
+    const origin: Origin = {
+      created,
+      time: ++this.time,
+      epoch: this.epoch,
+      assigned: new Set(),
+      covers,
+      type: variable.type,
+    };
     this.origins.set(variable.slot, origin);
     return origin;
   }

@@ -16,6 +16,7 @@ export function repeatedly<Result>(block: Block, checker: Checker, check: () => 
     const instruction = part as Instruction;
     if (instruction.kind === "SetAll") checker.forgetAttribute();
     if (instruction.kind === "Set" && mayBeNull(instruction.value)) checker.forgetAttribute(instruction.name.text);
+    if (instruction.kind === "SetLabels" && !instruction.present) checker.facts.forgetLabels();
     if (instruction.kind === "SetLabels" && instruction.present) {
       const labels = instruction.labels.map((label) => label.text);
       for (const type of schema.typesOf("node", labels)) gaps.push({ type, assigned: new Set() });

@@ -5,6 +5,8 @@ export interface Parameter {
   readonly name: string;
   /** What the argument may be. Null is always accepted. */
   readonly accepts: "any" | readonly ValueKind[];
+  /** The types that work, where some values of those kinds do not. A gradual dialect finds that out as it runs. */
+  readonly types?: readonly Type[];
   readonly optional?: boolean;
   /** The last parameter may be repeated. */
   readonly repeats?: boolean;

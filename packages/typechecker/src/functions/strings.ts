@@ -38,7 +38,7 @@ export const STRING_FUNCTIONS = {
     result: '"a/b/c"',
   },
   split: {
-    parameters: [TEXT, required("separator", ["string", "list"])],
+    parameters: [TEXT, { ...required("separator", ["string", "list"]), types: [STRING, listOf(STRING)] }],
     returns: ([, separator]: readonly Type[]): Type =>
       nullableWith(listOf(STRING), [separator.kind === "list" ? separator.element : separator]),
     summary: "The parts between the occurrences of a separator, or of any in a list of separators.",

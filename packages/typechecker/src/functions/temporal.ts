@@ -1,10 +1,12 @@
 import type { TemporalKind } from "@minigql/graph";
-import { INT } from "../types/type.js";
+import { INT, MAP, STRING, type Type } from "../types/type.js";
 import { optional, required, type Signature, type Signatures } from "./signature.js";
 
 type MomentKind = Exclude<TemporalKind, "duration">;
 
 const MOMENTS = ["date", "localtime", "time", "localdatetime", "datetime"] as const;
+const WITH_DATE = ["date", "localdatetime", "datetime"] as const;
+const WITH_TIME = ["localtime", "time", "localdatetime", "datetime"] as const;
 
 const CONSTRUCTOR = [optional("source", ["string", "map", ...MOMENTS])] as const;
 const CLOCK = [optional("timezone", ["string"])] as const;
@@ -29,6 +31,9 @@ interface Description {
 /** Every kind of date and time has the same five functions. */
 function family<Kind extends MomentKind>(kind: Kind, { noun, made, truncated }: Description): Family<Kind> {
   const returns = { kind };
+  const sources: Type[] = (kind === "time" || kind === "localtime" ? WITH_TIME : WITH_DATE).map((source) => ({
+    kind: source,
+  }));
   const clock = (name: string, summary: string): Signature => ({
     parameters: CLOCK,
     returns,
@@ -38,14 +43,14 @@ function family<Kind extends MomentKind>(kind: Kind, { noun, made, truncated }: 
   });
   const signatures: Signatures = {
     [kind]: {
-      parameters: CONSTRUCTOR,
+      parameters: [{ ...CONSTRUCTOR[0], types: [STRING, MAP, ...sources] }],
       returns,
       summary: `A ${noun}, from text, a map of fields or another value. Without an argument, the current one.`,
       example: `${kind}(${made[0]})`,
       result: `${kind}("${made[1]}")`,
     },
     [`${kind}.truncate`]: {
-      parameters: TRUNCATE,
+      parameters: [TRUNCATE[0], { ...TRUNCATE[1], types: sources }, TRUNCATE[2]],
       returns,
       summary: `The start of the unit that holds the value, as a ${noun}, with \`fields\` then set.`,
       example: `${kind}.truncate(${truncated[0]})`,

@@ -16,10 +16,13 @@ export function checkEachRow({ body, span }: InstructionOf<"EachRow">, out: Bloc
 }
 
 export function checkForeach({ variable, list, body, span }: InstructionOf<"Foreach">, out: BlockBuilder): void {
-  const items = expectKind(checkExpression(list, out), ["list"], "`foreach`", out.checker);
-  const scope = new Scope(out.scope);
-  const item = new BlockBuilder(out.checker, scope).declare(variable, elementOf(items.type));
-  const { inner } = repeatedly(body, out.checker, () => checkInner(body, scope, out));
+  // A row's list is worked out after the body has run for the rows before it.
+  const { items, item, inner } = repeatedly(body, out.checker, () => {
+    const items = expectKind(checkExpression(list, out), ["list"], "`foreach`", out.checker);
+    const scope = new Scope(out.scope);
+    const item = new BlockBuilder(out.checker, scope).declare(variable, elementOf(items.type));
+    return { items, item, inner: checkInner(body, scope, out).inner };
+  });
   const eachItem: TypedInstruction = { kind: "EachRow", body: inner.instructions, span };
   out.emit({ kind: "EachRow", body: [{ kind: "Unwind", list: items, item, span }, eachItem], span });
 }

@@ -9,8 +9,10 @@ import { unlistedLabels } from "../rules/updates/created-labels-are-listed.js";
 import { expectCreatedLabel } from "../rules/updates/created-node-has-label.js";
 import { expectFitsPattern } from "../rules/variables/variable-fits-pattern.js";
 import { typesOf } from "../schema/element-types.js";
+import { checkLabelsGained } from "../schema/label-gains.js";
 import { checkLabelsRead, checkLabelWritten, listedLabels, storedLabels } from "../schema/labels.js";
 import { readVariable, type Variable } from "../typed/terms.js";
+import { withGroups } from "../types/label-groups.js";
 import { INVALID, printType, withoutNull } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
 import { checkInitialAttributes, checkInitialValues } from "./initial-attributes.js";
@@ -50,6 +52,7 @@ function createdLabels(node: Node, checker: Checker): string[] | undefined {
   if (node.labels && !listed) checker.error(node.labels.span, unlistedLabels(node.labels));
   if (!listed || !expectCreatedLabel(node, checker)) return undefined;
   const refused = listed.filter(({ name, span }) => !checkLabelWritten("node", name, span, checker));
+  checkLabelsGained([], listed, checker);
   return refused.length === 0 ? listed.map((label) => label.name) : undefined;
 }
 
@@ -60,10 +63,12 @@ function createNode(instruction: Node, out: BlockBuilder): void {
   const names = createdLabels(instruction, checker);
   const values = checkInitialValues(instruction, out);
   if (names?.length === 0 && checker.isStrict) schema.widen("node", UNLABELLED);
-  const node = out.declare(
-    variable,
-    names ? { kind: "node", labels: names.length > 0 ? names : [UNLABELLED] } : INVALID,
+  const [first = UNLABELLED, ...others] = names ?? [];
+  const type = withGroups(
+    { kind: "node", labels: [first] },
+    others.map((label) => [label]),
   );
+  const node = out.declare(variable, names ? type : INVALID);
   if (checker.program.typesAttributes) assignments.noteCreated(node, typesOf(node.type, checker));
   const attributes = checkInitialAttributes(readVariable(node, span), instruction, values, checker);
   const isStored = (name: string): boolean => name !== UNLABELLED || !checker.isStrict || schema.isClosed;

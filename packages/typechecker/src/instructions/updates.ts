@@ -4,8 +4,10 @@ import { expectKind } from "../rules/expressions/value-has-kind.js";
 import { expectRequiredKept } from "../rules/nulls/replacement-keeps-required.js";
 import { writeAttribute, writeAttributes } from "../schema/attribute-writes.js";
 import { typesOf } from "../schema/element-types.js";
+import { checkLabelsGained } from "../schema/label-gains.js";
 import { checkLabelsRead, checkLabelWritten } from "../schema/labels.js";
 import type { Term, TermOf } from "../typed/terms.js";
+import { isSureOf, withGroups } from "../types/label-groups.js";
 import { labelsOf } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
 
@@ -44,12 +46,16 @@ function noteGainedLabels(
   out: BlockBuilder,
 ): void {
   const { assignments, schema, typesAttributes } = out.checker.program;
-  const held = labelsOf(type);
-  // Of several labels, it is only known to have one.
-  const gained = labels.filter((label) => held?.length !== 1 || held[0] !== label);
+  const gained = labels.filter((label) => !isSureOf(type, label));
   if (typesAttributes) assignments.noteLabelled(variable, schema.typesOf("node", gained));
-  if (type.kind === "node" && held && out.scope.owns(name))
-    out.scope.bind(name, { ...variable, type: { ...type, labels: [...new Set([...held, ...labels])] } });
+  if (out.scope.owns(name))
+    out.scope.bind(name, {
+      ...variable,
+      type: withGroups(
+        type,
+        labels.map((label) => [label]),
+      ),
+    });
 }
 
 export function checkSetLabels(
@@ -63,6 +69,16 @@ export function checkSetLabels(
     else checkLabelsRead("node", { kind: "label", name: text, span }, checker);
   }
   const names = labels.map((label) => label.text);
+  if (present && subject.type.kind === "node") {
+    const gained = labels.filter(({ text }) => !isSureOf(subject.type, text));
+    const held = labelsOf(subject.type) ?? checker.program.schema.labels("node");
+    checkLabelsGained(
+      held,
+      gained.map(({ text, span }) => ({ name: text, span })),
+      checker,
+    );
+  }
   if (present && subject.kind === "variable") noteGainedLabels(variable.text, subject, names, out);
+  if (!present) checker.facts.forgetLabels();
   out.emit({ kind: "SetLabels", subject, labels: names, present, span });
 }

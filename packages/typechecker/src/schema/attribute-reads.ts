@@ -7,7 +7,7 @@ import { variableIn } from "../typed/terms.js";
 import { joinAll } from "../types/join.js";
 import type { Type } from "../types/type.js";
 import { ANY, INVALID, nullableWith, orNull } from "../types/type.js";
-import { typesOf } from "./element-types.js";
+import { typeGroupsOf, typesOf } from "./element-types.js";
 import type { KnownType } from "./known-schema.js";
 import { isDeclared } from "./known-schema.js";
 
@@ -30,6 +30,15 @@ function checkAssigned(
   return "error";
 }
 
+/** Whether what is certain of the element's labels shows that it has a value, though not each possible type needs one. */
+function isProvedSet(subject: Term, name: string, checker: Checker): boolean {
+  return typeGroupsOf(subject.type, checker).some(
+    (group) =>
+      group.every(({ attributes }) => attributes.has(name) && !attributes.get(name)?.optional) &&
+      checker.program.assignments.status(variableIn(subject), group, name) === "set",
+  );
+}
+
 /** Reading an attribute of a node or an edge. */
 export function readAttribute(subject: Term, name: Name, checker: Checker): { type: Type; whenUnset: WhenUnset } {
   const types = typesOf(subject.type, checker);
@@ -39,9 +48,12 @@ export function readAttribute(subject: Term, name: Name, checker: Checker): { ty
     reportUnknownAttribute(subject, types, name, checker);
   if (attributes.length === 0 || !checker.program.typesAttributes)
     return { type: checker.isStrict ? INVALID : ANY, whenUnset: "null" };
-  const isRequired = attributes.length === types.length && attributes.every((attribute) => !attribute.optional);
+  const isNarrowed = "narrowed" in subject.type && subject.type.narrowed;
+  const isRequired =
+    !isNarrowed && attributes.length === types.length && attributes.every((attribute) => !attribute.optional);
   const declared = isRequired && types.every((type, at) => isDeclared(type, attributes[at]));
   const whenUnset = isRequired ? checkAssigned(subject, types, name, declared, checker) : "null";
   const type = joinAll(attributes.map((attribute) => attribute.type));
-  return { type: whenUnset === "null" ? orNull(type) : nullableWith(type, [subject.type]), whenUnset };
+  const isPresent = isRequired ? whenUnset !== "null" : isProvedSet(subject, name.text, checker);
+  return { type: isPresent ? nullableWith(type, [subject.type]) : orNull(type), whenUnset };
 }

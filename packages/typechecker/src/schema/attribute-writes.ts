@@ -3,6 +3,7 @@ import type { Attribute } from "@minigql/graph";
 import type { Expression, Name } from "@minigql/parser";
 import type { Checker } from "../checker.js";
 import { reportUnknownAttribute } from "../rules/attributes/attribute-exists.js";
+import { expectOnEachType } from "../rules/attributes/attribute-is-on-each-type.js";
 import { expectAssignable } from "../rules/attributes/value-fits-attribute.js";
 import { expectStorable } from "../rules/attributes/value-is-storable.js";
 import { expectPresentValue } from "../rules/nulls/required-is-not-null.js";
@@ -56,6 +57,9 @@ export function writeAttribute(subject: Term, name: Name, given: Term, checker: 
   const holders = holdersOf(text, types);
   const wanted = holders.at(0)?.attribute;
   if (wanted) parameters.expect(given, wanted.optional ? orNull(wanted.type) : wanted.type);
+  // Unsetting an attribute that an element lacks does no harm.
+  const isStored = checker.isStrict && wanted && given.type.kind !== "null";
+  if (isStored && !expectOnEachType(subject, name, holders[0].owner, checker)) return invalid(given.span);
   const value = checker.isStrict ? checkValue(given, text, holders, checker) : given;
   if (!value) return invalid(given.span);
 

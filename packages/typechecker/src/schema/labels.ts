@@ -3,6 +3,7 @@ import { UNLABELLED } from "@minigql/graph";
 import type { LabelExpression } from "@minigql/parser";
 import type { Checker } from "../checker.js";
 import { expectKnownLabel, unknownLabel } from "../rules/patterns/label-exists.js";
+import { groupsWhere, narrowByLabels, withGroups } from "../types/label-groups.js";
 import { INVALID, type Type } from "../types/type.js";
 import type { Element } from "./known-schema.js";
 
@@ -37,7 +38,12 @@ export function checkLabelsRead(element: Element, labels: LabelExpression | unde
   const checks = (labels ? labelsIn(labels) : []).map(({ name, span }) =>
     expectKnownLabel(element, name, span, checker),
   );
-  return checks.includes(false) ? INVALID : { kind: element, labels: possibleLabels(labels) };
+  if (checks.includes(false)) return INVALID;
+  const type: Type = { kind: element, labels: possibleLabels(labels) };
+  if (!labels || labels.kind === "label" || !checker.isStrict) return type;
+  return type.labels
+    ? withGroups(type, groupsWhere(labels, true))
+    : narrowByLabels(type, storedLabels(labels, checker), true, checker.program.schema.labels(element));
 }
 
 /** Gives false if the label cannot be written. */

@@ -1,5 +1,6 @@
 import type { WrittenStep } from "@minigql/normalizer";
 import type { Checker } from "../checker.js";
+import { isSureOf } from "../types/label-groups.js";
 import { INVALID, labelsOf, type Type } from "../types/type.js";
 import type { KnownType } from "./known-schema.js";
 
@@ -33,10 +34,12 @@ export function edgeBetween(edge: Type, ends: Ends, checker: Checker): Type {
     .typesOf("edge", edge.labels)
     .filter((type) => leads(type, ends.source, ends.target) || (ends.either && leads(type, ends.target, ends.source)));
   if (types.length === 0) return checker.isStrict && edge.labels ? INVALID : edge;
+  const isSure = (source: string, target: string): boolean =>
+    !ends.either && edge.labels?.length === 1 && isSureOf(ends.source, source) && isSureOf(ends.target, target);
   return {
     kind: "edge",
     labels: [...new Set(types.map((type) => type.label))],
-    joins: types.map(({ source = "", target = "" }) => ({ source, target })),
+    joins: types.map(({ source = "", target = "" }) => ({ source, target, isSure: isSure(source, target) })),
   };
 }
 

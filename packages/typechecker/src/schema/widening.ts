@@ -26,6 +26,14 @@ export function widenAttribute(type: KnownType, name: string, value: Type): void
   type.attributes.set(name, { ...old, name, type: old ? (isSame ? old.type : { kind: "any" }) : stored, optional });
 }
 
+/** Some node has both types, so an inferred one comes to hold the attributes of the other. */
+export function shareAttributes(first: KnownType, second: KnownType): void {
+  if (first === second) return;
+  const [ofFirst, ofSecond] = [first, second].map((type) => [...type.attributes.values()]);
+  for (const { name, type } of ofFirst) widenAttribute(second, name, type);
+  for (const { name, type } of ofSecond) widenAttribute(first, name, type);
+}
+
 /** The store converts the values of a declared attribute. Those of an inferred one are converted here. */
 export function asFloats(value: Term, { type }: Attribute): Term {
   const isInt = (given: Type): boolean => given.kind === "int" || given.kind === "number";

@@ -1,3 +1,4 @@
+import { eitherGroups, groupsOf } from "./label-groups.js";
 import { ANY, isNumeric, listOf, MAP, NEVER, NUMBER, nullableWith, orNull, type Type, withoutNull } from "./type.js";
 
 type Of<Kind extends Type["kind"]> = Type & { kind: Kind };
@@ -14,9 +15,11 @@ function joinMaps(left: Of<"map">, right: Of<"map">): Type {
 
 function joinElements(left: Of<"node" | "edge">, right: Of<"node" | "edge">): Type {
   const labels = left.labels && right.labels && [...new Set([...left.labels, ...right.labels])];
-  const pairs = left.joins && right.joins && [...left.joins, ...right.joins];
+  const pairs =
+    left.joins && right.joins && [...left.joins, ...right.joins].map(({ source, target }) => ({ source, target }));
   const joins = pairs && [...new Map(pairs.map((pair) => [JSON.stringify([pair.source, pair.target]), pair])).values()];
-  return { kind: left.kind, labels, joins };
+  const groups = labels && (left.groups ?? right.groups) && eitherGroups([groupsOf(left), groupsOf(right)]);
+  return { kind: left.kind, labels, groups, joins, narrowed: left.narrowed ?? right.narrowed };
 }
 
 function joinShapes(left: Type, right: Type): Type {

@@ -3,9 +3,25 @@ import type { ScalarKind } from "@minigql/graph";
 /** `number` is an int or a float. `any` is known only when the query runs. `never` is what an empty list holds. */
 export type PlainKind = ScalarKind | "any" | "null" | "number" | "never";
 
+export type End = "source" | "target";
+
 export interface Join {
   readonly source: string;
   readonly target: string;
+  /** The edge is sure to join this pair, whichever others it joins too. */
+  readonly isSure?: boolean;
+}
+
+interface ElementShape {
+  readonly kind: "node" | "edge";
+  /** When known, the types of which the element has at least one. */
+  readonly labels?: readonly string[];
+  /** Where more is known of a node: it has at least one label of each group. */
+  readonly groups?: readonly (readonly string[])[];
+  /** An edge has at least one of these. */
+  readonly joins?: readonly Join[];
+  /** The labels follow from a condition, which a plan may test after it has read an attribute. */
+  readonly narrowed?: boolean;
 }
 
 type Shape =
@@ -13,8 +29,7 @@ type Shape =
   | { readonly kind: "list"; readonly element: Type }
   /** It has exactly the `fields`, or any keys with `values` of one type, or nothing is known. */
   | { readonly kind: "map"; readonly fields?: ReadonlyMap<string, Type>; readonly values?: Type }
-  /** `labels`, when known, are the types of which the element has at least one. An edge has one of the `joins`. */
-  | { readonly kind: "node" | "edge"; readonly labels?: readonly string[]; readonly joins?: readonly Join[] }
+  | ElementShape
   /** Only a cheapest path has a `cost`. */
   | { readonly kind: "path"; readonly node: Type; readonly edge: Type; readonly cost?: Type }
   /** Of an expression that has been reported already. It fits everywhere, so that no further error follows. */
@@ -41,6 +56,11 @@ export function listOf(element: Type): Type {
   return { kind: "list", element };
 }
 
+/** The type of all values of that kind. */
+export function typeOfKind(kind: Type["kind"]): Type {
+  return kind === "list" ? listOf(ANY) : kind === "path" ? PATH : ({ kind } as Type);
+}
+
 /** The type of a list's items. */
 export function elementOf(type: Type): Type {
   if (type.kind === "list") return type.element;
@@ -53,7 +73,7 @@ export function labelsOf(type: Type): readonly string[] | undefined {
 }
 
 /** The type of the node at one end of an edge. */
-export function endOf(edge: Type, end: keyof Join): Type {
+export function endOf(edge: Type, end: End): Type {
   return "joins" in edge && edge.joins
     ? { kind: "node", labels: [...new Set(edge.joins.map((pair) => pair[end]))] }
     : NODE;

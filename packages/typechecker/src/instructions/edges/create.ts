@@ -4,6 +4,7 @@ import { expectPresentEnd } from "../../rules/nulls/edge-end-is-not-null.js";
 import { expectJoinableEnds } from "../../rules/patterns/relation-joins-ends.js";
 import { noSingleLabel } from "../../rules/updates/created-edge-has-one-label.js";
 import { expectDirection } from "../../rules/updates/created-edge-is-directed.js";
+import { expectEachPairJoined } from "../../rules/updates/created-edge-joins-each-pair.js";
 import { expectNewVariable } from "../../rules/variables/variable-is-new.js";
 import { typesOf } from "../../schema/element-types.js";
 import type { KnownType } from "../../schema/known-schema.js";
@@ -51,6 +52,8 @@ export function createEdge(relation: Relation, out: BlockBuilder): void {
   const values = checkInitialValues(relation, out);
   const ends: Ends = { source: source.type, target: target.type, either: false, written };
   const [type, types] = createdType(label, ends, labels?.span ?? span, checker);
+  if (label !== undefined && checker.isStrict && checker.program.schema.isClosed)
+    expectEachPairJoined(label, source, target, labels?.span ?? span, checker);
   const edge = variable ? out.declare(variable, type) : checker.variable(undefined, type);
   if (checker.program.typesAttributes) assignments.noteCreated(edge, typesOf(type, checker));
   const attributes = checkInitialAttributes(readVariable(edge, span), relation, values, checker);

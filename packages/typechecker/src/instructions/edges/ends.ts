@@ -2,6 +2,7 @@ import type { VariableName } from "@minigql/normalizer";
 import type { BlockBuilder } from "../../checker.js";
 import { expectFitsPattern } from "../../rules/variables/variable-fits-pattern.js";
 import type { Variable } from "../../typed/terms.js";
+import { withGroups } from "../../types/label-groups.js";
 import { INVALID } from "../../types/type.js";
 
 /** The node at one end of an edge or a path. */
@@ -11,7 +12,7 @@ export function endNode(name: VariableName, out: BlockBuilder): Variable {
   return isNode ? out.hold(term) : out.checker.variable(name.text, INVALID);
 }
 
-/** A node without a label takes those that its edge allows. */
+/** A node without a label takes those that its edge allows. Any other is known to have one of them. */
 export function inferLabels(
   name: VariableName,
   variable: Variable,
@@ -19,7 +20,9 @@ export function inferLabels(
   out: BlockBuilder,
 ): void {
   const { type } = variable;
-  if (type.kind !== "node" || type.labels || labels.length === 0) return;
+  if (type.kind !== "node" || labels.length === 0) return;
   if (!out.checker.program.typesAttributes || !out.scope.owns(name.text)) return;
-  out.scope.bind(name.text, { ...variable, type: { ...type, labels: [...new Set(labels)] } }, name.hidden);
+  const allowed = [...new Set(labels)];
+  const known = type.labels ? withGroups(type, [allowed]) : { ...type, labels: allowed };
+  out.scope.bind(name.text, { ...variable, type: known }, name.hidden);
 }

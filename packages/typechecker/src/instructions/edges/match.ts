@@ -8,7 +8,7 @@ import type { Ends } from "../../schema/relations.js";
 import { edgeBetween, joinableEnds } from "../../schema/relations.js";
 import type { Connection } from "../../typed/instructions.js";
 import { readVariable } from "../../typed/terms.js";
-import type { Join, Type } from "../../types/type.js";
+import type { End, Type } from "../../types/type.js";
 import type { InstructionOf } from "../block.js";
 import { endNode, inferLabels } from "./ends.js";
 
@@ -25,7 +25,7 @@ export function checkConnection(
   const ends: Ends = { source: source.type, target: target.type, either: direction === "either", written };
   expectJoinableEnds(type, ends, labels?.span ?? span, checker);
   const pairs = checker.program.typesAttributes ? joinableEnds(type, ends, checker) : [];
-  const labelsAt = (end: keyof Join): string[] => pairs.map((pair) => pair[end]);
+  const labelsAt = (end: End): string[] => pairs.map((pair) => pair[end]);
   inferLabels(relation.source, source, labelsAt("source"), out);
   inferLabels(relation.target, target, labelsAt("target"), out);
   const [start, end] = direction === "left" ? [target, source] : [source, target];

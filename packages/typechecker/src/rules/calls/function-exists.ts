@@ -5,14 +5,9 @@ import { didYouMean } from "@minigql/diagnostics";
 import { AGGREGATES, FUNCTIONS } from "../../functions/table.js";
 
 export function unknownFunction(name: string): Problem {
-  const folded = name.toLowerCase();
-  // Among so many names, one is a few edits away from most words. A slip keeps the first letter, or the whole end.
-  const plausible = [...Object.keys(FUNCTIONS), ...Object.keys(AGGREGATES)].filter(
-    (known) => known[0] === folded[0] || known.toLowerCase().endsWith(folded),
-  );
   return {
     code: "UnknownFunction",
     message: `there is no function \`${name}\``,
-    hint: didYouMean(name, plausible),
+    hint: didYouMean(name, [...Object.keys(FUNCTIONS), ...Object.keys(AGGREGATES)]),
   };
 }

@@ -18,11 +18,11 @@ export function rowCountProblem(role: "skip" | "limit", value: Value): Problem |
 export function expectRowCount(role: "skip" | "limit", count: Term, checker: Checker): Term {
   const term = expectKind(count, ["int"], `\`${role}\``, checker);
   const { type, span } = term;
-  if (checker.isStrict && (type.nullable || type.kind === "number")) {
+  if (checker.isStrict && type.nullable) {
     return checker.error(span, {
       code: "InvalidArgumentType",
       message: `\`${role}\` expects int, but found ${printType(type)}`,
-      hint: type.nullable ? "say what null stands for with `coalesce`" : "convert it with `toInteger`",
+      hint: "say what null stands for with `coalesce`",
     });
   }
   const problem = term.kind === "constant" && type.kind !== "invalid" ? rowCountProblem(role, term.value) : undefined;
