@@ -38,18 +38,30 @@ const statistics = {
   distinctValues: (element, label, attribute) => (attribute === "name" ? statistics.count(element, label) : 50),
 };
 
-function planned({ name, text }, options) {
+/** They also vouch for the labels at the ends of edges, and for the lack of loops. */
+const certainStatistics = {
+  ...statistics,
+  endsHaveLabel: (relation, end, label) =>
+    schema.relationTypes.every((type) => type.label !== relation || type[end] === label),
+  isLoopFree: () => true,
+};
+
+function planned({ name, text }, options, known = statistics) {
   const parsed = parse(text, { dialect: name.endsWith(".cypher") ? "cypher" : "minigql" });
   expect(parsed.diagnostics).toEqual([]);
   const { statements, diagnostics } = typecheck(normalize(parsed.program).program, { schema });
   expect(diagnostics.filter(isError)).toEqual([]);
-  return printPlan(plan(statements[0], statistics, options));
+  return printPlan(plan(statements[0], known, options));
 }
 
 const folder = (name) => new URL(`../fixtures/${name}`, import.meta.url);
 
 describe.each(["order", "lookups", "hazards", "subqueries"])("%s", (name) => {
   testFixtures(folder(name), (fixture) => planned(fixture));
+});
+
+describe("rules", () => {
+  testFixtures(folder("rules"), (fixture) => planned(fixture, {}, certainStatistics));
 });
 
 describe("with rewrites off", () => {
