@@ -2,7 +2,8 @@ import type { Diagnostic } from "@minigql/diagnostics";
 import { Exporter } from "@minigql/graph";
 import { copySubgraph, describeSchema, listOfIds, type SchemaReport, type Subgraph } from "./describe.js";
 import { Engine, type QueryResult } from "./engine.js";
-import { exportFile, pathsToImport } from "./files.js";
+import type { Serialized } from "./files/export.js";
+import { checkInputs, type GraphInput, isPath } from "./files/inputs.js";
 import { inputError } from "./input-error.js";
 import {
   checkCall,
@@ -32,10 +33,12 @@ export interface Database {
   check(text: string, options?: QueryOptions): Promise<Diagnostic[]>;
   /** What a stage makes of the program, as text for people. Its layout may change. */
   explain(text: string, options?: ExplainOptions): Promise<string>;
-  /** Adds the graph in a file, a folder or a list of them, all or nothing. */
-  import(paths: string | readonly string[], options?: ImportOptions): Promise<{ warnings: Diagnostic[] }>;
-  /** Writes the graph in the format that the extension names. */
+  /** Adds the graph in a file, a folder, memory or a list of those, all or nothing. */
+  import(inputs: GraphInput | readonly GraphInput[], options?: ImportOptions): Promise<{ warnings: Diagnostic[] }>;
+  /** Writes the graph in the format that the extension names, but never over a file that it has read. */
   export(path: string): Promise<{ warnings: Diagnostic[] }>;
+  /** What `export` would write under this name, in memory. */
+  serialize(name: string): Promise<Serialized>;
   schema(): Promise<SchemaReport>;
   /** A copy of these nodes, by default all, and of the edges among them. */
   subgraph(nodeIds?: Iterable<number>, options?: Pick<QueryOptions, "integers">): Promise<Subgraph>;
@@ -87,14 +90,25 @@ class MemoryDatabase implements Database {
     return this.#inTurn((engine) => engine.explain(text, options, parameters));
   }
 
-  async import(paths: string | readonly string[], given: ImportOptions = {}): Promise<{ warnings: Diagnostic[] }> {
+  async import(
+    inputs: GraphInput | readonly GraphInput[],
+    given: ImportOptions = {},
+  ): Promise<{ warnings: Diagnostic[] }> {
     this.#open();
-    const [list, options] = [pathsToImport(paths), checkOptions("import", given)];
+    const [list, options] = [checkInputs(inputs), checkOptions("import", given)];
     return { warnings: await this.#inTurn((engine) => engine.import(list, options)) };
   }
 
   async export(path: string): Promise<{ warnings: Diagnostic[] }> {
-    return { warnings: await this.#inTurn(({ graph }) => exportFile(graph, path)) };
+    this.#open();
+    if (!isPath(path)) throw inputError("InvalidArgument", "`export` takes the path of a file");
+    return { warnings: await this.#inTurn((engine) => engine.export(path)) };
+  }
+
+  async serialize(name: string): Promise<Serialized> {
+    this.#open();
+    if (!isPath(name)) throw inputError("InvalidArgument", "`serialize` takes a file name, such as `graph.json`");
+    return this.#inTurn(async ({ graph }) => (await import("./files/on-demand.js")).serialize(graph, name));
   }
 
   async schema(): Promise<SchemaReport> {

@@ -1,5 +1,6 @@
 import { type Edge, type Exporter, type Graph, type Node, printSchema, type Schema } from "@minigql/graph";
 import { printName } from "@minigql/parser";
+import { countTypes } from "./count-types.js";
 import { inputError } from "./input-error.js";
 
 export interface SchemaReport {
@@ -8,6 +9,8 @@ export interface SchemaReport {
   readonly text: string;
   readonly nodeCount: number;
   readonly edgeCount: number;
+  /** How many elements each type of `schema` has, in its order. A node counts under each of its labels. */
+  readonly counts: { readonly nodeTypes: number[]; readonly relationTypes: number[] };
 }
 
 export interface Subgraph {
@@ -18,7 +21,13 @@ export interface Subgraph {
 export function describeSchema(graph: Graph): SchemaReport {
   const schema = graph.schema();
   const text = printSchema(schema, (name) => printName(name));
-  return { schema: structuredClone(schema), text, nodeCount: graph.nodes.count, edgeCount: graph.edges.count };
+  return {
+    schema: structuredClone(schema),
+    text,
+    nodeCount: graph.nodes.count,
+    edgeCount: graph.edges.count,
+    counts: countTypes(graph, schema),
+  };
 }
 
 export function listOfIds(nodeIds: Iterable<number>): number[] {

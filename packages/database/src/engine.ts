@@ -16,13 +16,15 @@ import {
 } from "@minigql/typechecker";
 import { match } from "ts-pattern";
 import { Caches } from "./caches.js";
-import { importDeclared } from "./declared-import.js";
 import { isStrictlyTyped } from "./dialects.js";
-import { csvLoaderBelow, importFiles } from "./files.js";
+import { Disk } from "./files/disk.js";
+import { importInto } from "./files/import.js";
+import { findFiles, type GraphInput } from "./files/inputs.js";
 import { FrontEnd, orThrow, syntaxTree } from "./front-end.js";
 import type { ExplainOptions, ImportOptions, QueryOptions } from "./options.js";
 import { printTypeScript } from "./prepared/typescript.js";
-import type { ProcedureRegistry } from "./procedures/registry.js";
+import { ProcedureRegistry } from "./procedures/registry.js";
+import type { RunStatement } from "./scripts/build.js";
 import type { ParameterValues } from "./values/from-javascript.js";
 
 export interface QueryResult {
@@ -33,11 +35,14 @@ export interface QueryResult {
 
 /** Takes programs through the stages, one at a time, on one graph. */
 export class Engine {
-  graph: Graph = new Graph();
   private readonly frontEnd = new FrontEnd();
   private readonly caches = new Caches();
 
-  constructor(readonly procedures: ProcedureRegistry) {}
+  constructor(
+    readonly procedures: ProcedureRegistry,
+    public graph: Graph = new Graph(),
+    private readonly disk: Disk = new Disk(),
+  ) {}
 
   query(text: string, options: QueryOptions, parameters: ParameterValues): Promise<QueryResult> {
     return this.execute(this.typecheck(text, options, parameters), options, parameters);
@@ -53,7 +58,7 @@ export class Engine {
     const { graph } = this;
     const { timeout, fileRoot, integers = "number" } = options;
     const procedures = this.procedures.forQuery(options);
-    const loadCsv = fileRoot === undefined ? undefined : csvLoaderBelow(fileRoot);
+    const loadCsv = fileRoot === undefined ? undefined : this.disk.csvLoaderBelow(fileRoot);
     const deadline = timeout === undefined ? undefined : { at: Date.now() + timeout, timeout };
     const all = orThrow(statements, diagnostics);
     let table: Table<ResultValue> = { columns: [], rows: [] };
@@ -79,10 +84,24 @@ export class Engine {
     return profiles.join("\n;\n");
   }
 
-  async import(paths: readonly string[], { declarations }: ImportOptions): Promise<Diagnostic[]> {
-    if (declarations === undefined) return importFiles(this.graph, paths);
-    const { graph, warnings } = await importDeclared(this.graph, paths, this.frontEnd.instructions(declarations));
+  async import(inputs: readonly GraphInput[], options: ImportOptions): Promise<Diagnostic[]> {
+    const { declarations, onProgress, integers = "number" } = options;
+    const program = declarations === undefined ? undefined : this.frontEnd.instructions(declarations);
+    const files = await findFiles(inputs, this.disk, integers);
+    // A script is data, so it cannot call the user's procedures.
+    const run: RunStatement = async (graph, text, fileRoot) => {
+      const engine = new Engine(new ProcedureRegistry(), graph, this.disk);
+      return (await engine.query(text, { dialect: "cypher", fileRoot }, new Map())).warnings;
+    };
+    const { graph, warnings } = await importInto(this.graph, { files, run, onProgress }, program);
     this.graph = graph;
+    return warnings;
+  }
+
+  async export(path: string): Promise<Diagnostic[]> {
+    const { filesOf } = await import("./files/on-demand.js");
+    const { files, warnings } = await filesOf(this.graph, path);
+    await this.disk.write(files);
     return warnings;
   }
 

@@ -32,6 +32,10 @@ export interface ExplainOptions extends QueryOptions {
 export interface ImportOptions {
   /** A MiniGQL program. The types that its first statement declares win over inference, and nothing of it runs. */
   readonly declarations?: string;
+  /** How the numbers of `{ nodes, edges }` are read: as those of `params` are. */
+  readonly integers?: QueryOptions["integers"];
+  /** Called for each piece that is read. The total is unknown if an input is a pipe or `{ nodes, edges }`. */
+  readonly onProgress?: (progress: { bytes: number; totalBytes?: number }) => void;
 }
 
 type OptionName = keyof ExplainOptions | keyof ImportOptions;
@@ -44,7 +48,7 @@ const OPTIONS_OF = {
   explain: [...OF_PROGRAM, "params", "stage", "profile"],
   prepare: OF_PROGRAM,
   run: ["timeout"],
-  import: ["declarations"],
+  import: ["declarations", "integers", "onProgress"],
   subgraph: ["integers"],
 } as const;
 
@@ -68,6 +72,7 @@ const RULES: Readonly<Record<OptionName, Rule>> = {
   profile: oneOf([true, false]),
   fileRoot: { accepts: (value) => typeof value === "string" && value !== "", wanted: "the path of a folder" },
   stage: oneOf(STAGES),
+  onProgress: { accepts: (value) => typeof value === "function", wanted: "a function" },
   declarations: { accepts: (value) => typeof value === "string", wanted: "the text of a program" },
 };
 

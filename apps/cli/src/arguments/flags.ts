@@ -18,7 +18,7 @@ const TABLE = {
   format: { value: "NAME", help: "how to print" },
   output: { value: "FILE", help: "write the table there: .txt .json .jsonl .csv .md .tex .pdf" },
   raw: { help: "in CSV, keep text that a spreadsheet would run as a formula" },
-  save: { value: "FILE", help: "write the graph there afterwards, such as graph.json" },
+  save: { value: "FILE", help: "write the graph there: .json .csv .graphml .gexf .gml .dot .cypher .n4j .pg" },
   draw: { value: "PICTURE", help: "draw the graph there: .svg .png .pdf .dot" },
   stage: { value: "NAME", help: "what to show" },
   profile: { help: "run the program, and show the rows and the time of each step" },

@@ -34,6 +34,11 @@ function unknownFlag({ spelling }: GivenFlag, { names: [command], flags }: FlagR
 export class Flags {
   constructor(private readonly given: readonly GivenFlag[]) {}
 
+  /** These flags, and one more for each value. */
+  with(name: FlagName, values: readonly string[]): Flags {
+    return new Flags([...this.given, ...values.map((value) => ({ name, spelling: `--${name}`, value }))]);
+  }
+
   has(name: FlagName): boolean {
     return this.given.some((flag) => flag.name === name);
   }

@@ -1,5 +1,6 @@
 import { check } from "./check.js";
 import type { Command } from "./command.js";
+import { convert } from "./convert.js";
 import { explain } from "./explain.js";
 import { figures } from "./figures.js";
 import { prompt } from "./prompt.js";
@@ -7,4 +8,4 @@ import { run } from "./run.js";
 import { schema } from "./schema.js";
 import { types } from "./types.js";
 
-export const COMMANDS: readonly Command[] = [run, check, explain, schema, types, figures, prompt];
+export const COMMANDS: readonly Command[] = [run, check, explain, schema, convert, types, figures, prompt];

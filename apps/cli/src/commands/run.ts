@@ -26,9 +26,10 @@ export const run: Command = {
     const { flags, reporter } = invocation;
     const [tablePath, save, draw] = [outputPath(flags), flags.get("save"), flags.get("draw")];
     const program = await soleProgram(invocation);
-    checkDestinations([tablePath, save, draw], flags, program);
+    checkDestinations([tablePath, draw], flags, program);
     const writeTable = tablePath === undefined ? tablePrinter(invocation) : tableFileWriter(tablePath, invocation);
-    const writeGraph = save === undefined ? undefined : await graphFileWriter(save, reporter);
+    const writeGraph =
+      save === undefined ? undefined : await graphFileWriter(save, invocation, program, [tablePath, draw]);
     const picture = draw === undefined ? undefined : new Picture(draw, reporter);
 
     await withGraph(invocation, program, async (db) => {

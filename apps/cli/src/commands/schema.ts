@@ -4,7 +4,7 @@ import { withGraph } from "../input/graph.js";
 import { soleProgram } from "../input/program.js";
 import { checkDestinations } from "../output/destinations.js";
 import { Picture } from "../output/pictures.js";
-import { schemaText } from "../output/schema-text.js";
+import { printSchemaOf } from "../output/schema-text.js";
 import { runProgram } from "../programs.js";
 import { CHECKING_FLAGS, type Command, PROGRAM_OPERAND } from "./command.js";
 
@@ -26,7 +26,7 @@ export const schema: Command = {
 
     await withGraph(invocation, program, async (db) => {
       if (program && !(await runProgram(db, program, invocation))) return;
-      await console.stdout.write(await schemaText(db));
+      await printSchemaOf(db, console.stdout);
       await picture?.draw(schemaDiagram((await db.schema()).schema));
     });
   },

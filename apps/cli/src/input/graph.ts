@@ -3,6 +3,7 @@ import { parse } from "@minigql/parser";
 import { queryOptions } from "../arguments/query-options.js";
 import type { Invocation } from "../commands/command.js";
 import { diagnosticsOf } from "../faults.js";
+import { ProgressBar } from "../output/progress-bar.js";
 import { requireEntry } from "./files.js";
 import type { Program } from "./program.js";
 
@@ -20,13 +21,18 @@ function isAboutProgram(error: unknown): boolean {
   return error instanceof QueryError && error.diagnostics.every(({ phase }) => phase !== "input");
 }
 
-async function load(db: Database, paths: readonly string[], declarations?: string): Promise<Diagnostic[]> {
+async function load(
+  db: Database,
+  paths: readonly string[],
+  bar: ProgressBar,
+  declarations?: string,
+): Promise<Diagnostic[]> {
   try {
-    return (await db.import(paths, { declarations })).warnings;
+    return (await db.import(paths, { declarations, onProgress: (progress) => bar.update(progress) })).warnings;
   } catch (error) {
     if (!isAboutProgram(error)) throw error;
     // With the graph, the command finds this mistake again, and the program's others too.
-    return load(db, paths).catch(() => Promise.reject(error));
+    return load(db, paths, bar).catch(() => Promise.reject(error));
   }
 }
 
@@ -50,7 +56,9 @@ export class Graphs {
     for (const path of paths) requireEntry(path);
     const db = await open();
     try {
-      if (paths.length > 0) await this.reportOnce(await load(db, paths, declaring?.text));
+      const bar = new ProgressBar(this.invocation.console.stderr);
+      if (paths.length > 0)
+        await this.reportOnce(await load(db, paths, bar, declaring?.text).finally(() => bar.clear()));
       return db;
     } catch (error) {
       if (isAboutProgram(error)) {

@@ -14,7 +14,7 @@ export interface Program {
 
 const STDIN = "-";
 const GRAPH_HINT = "to load a graph, write `--graph` before each of its files or folders";
-const GRAPH_FILE = /\.(?:csv|tsv|json)(?:\.gz)?$/i;
+const GRAPH_FILE = /\.(?:csv|tsv|json|graphml|gexf|gml|dot|gv|parquet|n4j|pg)(?:\.gz)?$/i;
 
 function readFile(path: string): Uint8Array {
   const entry = requireEntry(path, /[\s(]/.test(path) ? "to run this as a query, write `-e` before it" : undefined);

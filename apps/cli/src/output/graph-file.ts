@@ -1,20 +1,34 @@
-import type { Database } from "@minigql/database";
-import { QueryError } from "@minigql/diagnostics";
-import { Graph } from "@minigql/graph";
+import { type Database, open, QueryError } from "@minigql/database";
+import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
-import type { Reporter } from "./reporter.js";
+import { entryAt } from "../input/files.js";
+import type { Program } from "../input/program.js";
+import { checkDestinations } from "./destinations.js";
 
 export type GraphWriter = (db: Database) => Promise<void>;
 
-/** The name is tried on an empty graph first, so that a wrong extension does not cost a long query's work. */
-export async function graphFileWriter(path: string, reporter: Reporter): Promise<GraphWriter> {
-  const { writeGraph } = await import("@minigql/formats");
+/** The files that a name stands for, which an empty graph shows: a format may take several. */
+async function filesFor(path: string): Promise<string[]> {
   try {
-    writeGraph(new Graph(), path);
+    return (await (await open()).serialize(path)).files.map(({ name }) => name);
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     const [{ code, message, hint }] = error.diagnostics;
     throw new UsageFault(code, message, hint);
   }
+}
+
+/** The name is checked first, against the inputs and the `others` to write, so that it does not cost a long query's work. */
+export async function graphFileWriter(
+  path: string,
+  { flags, reporter }: Invocation,
+  program?: Program,
+  others: readonly (string | undefined)[] = [],
+): Promise<GraphWriter> {
+  const isFolder = /[/\\]$/.test(path);
+  // A name that is an input is a slip even where only files beside it would be written, as for `edges.csv`.
+  if (!isFolder || !entryAt(path)) checkDestinations([...others, path], flags, program);
+  const files = await filesFor(path);
+  if (!isFolder || entryAt(path)) checkDestinations([...others, ...files], flags, program);
   return async (db) => reporter.report((await db.export(path)).warnings);
 }

@@ -3,7 +3,7 @@ import { definitionList } from "../arguments/help.js";
 import { checkDestinations } from "../output/destinations.js";
 import { graphFileWriter } from "../output/graph-file.js";
 import { Picture } from "../output/pictures.js";
-import { schemaText } from "../output/schema-text.js";
+import { printSchemaOf } from "../output/schema-text.js";
 import type { Stage } from "../programs.js";
 import type { Session } from "./session.js";
 
@@ -23,10 +23,9 @@ function stageDirective(stage: Stage, what: string): Directive {
   return { name: `:${stage}`, argument: "[STATEMENT]", help, perform: (session, text) => session.explain(stage, text) };
 }
 
-function destination(argument: string, { invocation }: Session): string {
+function pathIn(argument: string): string {
   const path = argument.replace(/^(["'])(.*)\1$/, "$2");
   if (path === "") throw new Fault("MissingArgument", "no file was named");
-  checkDestinations([path], invocation.flags);
   return path;
 }
 
@@ -39,14 +38,14 @@ const DIRECTIVES: readonly Directive[] = [
   {
     name: ":schema",
     help: "show the types of the graph",
-    perform: async ({ db, invocation }) => invocation.console.stdout.write(await schemaText(db)),
+    perform: ({ db, invocation }) => printSchemaOf(db, invocation.console.stdout),
   },
   {
     name: ":save",
     argument: "FILE",
     help: "write the graph to a file",
     async perform(session, argument) {
-      const write = await graphFileWriter(destination(argument, session), session.invocation.reporter);
+      const write = await graphFileWriter(pathIn(argument), session.invocation);
       await write(session.db);
     },
   },
@@ -55,7 +54,9 @@ const DIRECTIVES: readonly Directive[] = [
     argument: "PICTURE",
     help: "draw the graph",
     async perform(session, argument) {
-      const picture = new Picture(destination(argument, session), session.invocation.reporter);
+      const path = pathIn(argument);
+      checkDestinations([path], session.invocation.flags);
+      const picture = new Picture(path, session.invocation.reporter);
       await picture.drawGraph(session.db, session.lastResult);
     },
   },

@@ -52,6 +52,9 @@ export const BUILT_IN_PROCEDURES: ReadonlyMap<string, Procedure> = new Map([
   ["db.indexes", indexes(false)],
   ["db.constraints", indexes(true)],
   // An index is ready when its statement ends, so there is nothing to wait for.
-  ["db.awaitIndexes", { inputs: [], outputs: [], call: () => [] }],
+  [
+    "db.awaitIndexes",
+    { inputs: [{ name: "timeOutSeconds", type: { kind: "int" }, optional: true }], outputs: [], call: () => [] },
+  ],
   ...ALGORITHM_PROCEDURES,
 ]);

@@ -1,0 +1,25 @@
+import { UsageFault } from "../faults.js";
+import { withGraph } from "../input/graph.js";
+import { graphFileWriter } from "../output/graph-file.js";
+import { type Command, REPORT_FORMATS } from "./command.js";
+
+export const convert: Command = {
+  names: ["convert"],
+  summary: "write graph files in the format that the last name's extension asks for",
+  operands: "IN... OUT",
+  flags: ["format"],
+  choices: { format: REPORT_FORMATS },
+  flagHelp: { format: "how to print errors and warnings" },
+  examples: ["convert flights/ flights.graphml", "convert nodes.csv edges.csv graph.cypher.gz"],
+
+  async execute(given) {
+    const [inputs, output] = [given.operands.slice(0, -1), given.operands.at(-1)];
+    if (inputs.length === 0 || !output) {
+      const hint = "as in `minigql convert nodes.csv edges.csv graph.json`";
+      throw new UsageFault("MissingArgument", "`convert` needs a graph to read and a file to write", hint);
+    }
+    const invocation = { ...given, flags: given.flags.with("graph", inputs) };
+    const write = await graphFileWriter(output, invocation);
+    await withGraph(invocation, undefined, write);
+  },
+};
