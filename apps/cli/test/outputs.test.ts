@@ -88,7 +88,7 @@ test("f still writes the table when there is too much to draw", async () => {
 });
 
 test("the schema is a program that declares the same types", async () => {
-  const declarations = ({ stdout }) => stdout.slice(stdout.indexOf("\n"));
+  const declarations = ({ stdout }) => stdout.replace(/\/\/.*/g, "");
   const inferred = await minigql("schema --graph fixtures/flights");
   expect(declarations(await minigql("schema -", { stdin: inferred.stdout }))).toBe(declarations(inferred));
 });

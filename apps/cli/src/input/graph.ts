@@ -1,8 +1,9 @@
-import { type Database, type Diagnostic, open, QueryError } from "@minigql/database";
+import { dirname, resolve } from "node:path";
+import { type Database, type Diagnostic, dialectOf, open, QueryError } from "@minigql/database";
 import { parse } from "@minigql/parser";
 import { queryOptions } from "../arguments/query-options.js";
 import type { Invocation } from "../commands/command.js";
-import { diagnosticsOf } from "../faults.js";
+import { diagnosticsOf, UsageFault } from "../faults.js";
 import { ProgressBar } from "../output/progress-bar.js";
 import { requireEntry } from "./files.js";
 import type { Program } from "./program.js";
@@ -39,6 +40,7 @@ async function load(
 /** Opens the graphs of `--graph` for one program after another, and loads them again only under other declarations. */
 export class Graphs {
   private last?: { readonly declarations: string; readonly db: Promise<Database | undefined> };
+  private readonly skipped = new Set<string>();
   private readonly reported = new Set<string>();
 
   constructor(private readonly invocation: Invocation) {}
@@ -49,6 +51,15 @@ export class Graphs {
     if (this.last?.declarations !== declarations)
       this.last = { declarations, db: this.open(declarations === "" ? undefined : program) };
     return this.last.db;
+  }
+
+  /** A Cypher program in a graph's folder has run as a part of the graph, unless it was skipped as a mere query. */
+  refuseSecondRun({ path }: Program): void {
+    if (path === undefined || dialectOf(path) !== "cypher") return;
+    const isBeside = (graph: string): boolean => resolve(graph) === resolve(dirname(path));
+    if (!this.invocation.flags.all("graph").some(isBeside) || this.skipped.has(resolve(path))) return;
+    const hint = "move it out of the folder, or name the graph's files one by one";
+    throw new UsageFault("UnexpectedArgument", `\`${path}\` is in the graph's folder, so it would run twice`, hint);
   }
 
   private async open(declaring?: Program): Promise<Database | undefined> {
@@ -71,6 +82,7 @@ export class Graphs {
   }
 
   private reportOnce(diagnostics: readonly Diagnostic[]): Promise<void> {
+    for (const { code, file } of diagnostics) if (code === "SkippedFile" && file) this.skipped.add(resolve(file));
     const news = diagnostics.filter((diagnostic) => !this.reported.has(JSON.stringify(diagnostic)));
     for (const diagnostic of news) this.reported.add(JSON.stringify(diagnostic));
     return this.invocation.reporter.report(news);
@@ -83,6 +95,9 @@ export async function withGraph(
   program: Program | undefined,
   use: (db: Database) => Promise<void>,
 ): Promise<void> {
-  const db = await new Graphs(invocation).openFor(program);
-  if (db) await use(db);
+  const graphs = new Graphs(invocation);
+  const db = await graphs.openFor(program);
+  if (!db) return;
+  if (program) graphs.refuseSecondRun(program);
+  await use(db);
 }

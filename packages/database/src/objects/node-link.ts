@@ -7,6 +7,7 @@ import { withoutGraphology } from "./graphology.js";
 import { isObject, type Members } from "./members.js";
 
 const CHUNK_LENGTH = 1 << 16;
+const ID_MEMBERS: readonly string[] = ["id", "source", "target", "from", "to"];
 
 function encode(value: Value): string {
   if (isList(value)) return `[${value.map(encode).join()}]`;
@@ -43,6 +44,15 @@ function propertyReader(elements: readonly unknown[], integers: IntegerMode): (e
     );
 }
 
+/** Our own files give each edge a label, and no id. */
+function asOwnEdge(edge: unknown): unknown {
+  if (!isObject(edge)) return edge;
+  const { id: _, ...members } = edge;
+  if (members.label !== undefined) return members;
+  const { type = "edge", ...others } = members;
+  return { ...others, label: type };
+}
+
 function elementEncoder(
   elements: readonly unknown[],
   isCopy: boolean,
@@ -50,13 +60,13 @@ function elementEncoder(
 ): (item: unknown) => string {
   const propertiesOf = isCopy ? propertyReader(elements, integers) : undefined;
   return (element) => {
-    if (!propertiesOf || !isObject(element))
-      return encode(fromJavaScript(isObject(element) ? { ...element } : element, integers));
-    const { id, key, labels, source, target, label = "edge", undirected } = element;
-    const structure = "source" in element ? { source, target, label, undirected } : { id, key, labels };
-    const members = Object.entries(structure).map(([name, item]) => [name, fromJavaScript(item, "number")] as const);
-    const given = members.filter(([, item]) => item !== null);
-    return encode(new Map([...given, ["properties", propertiesOf(element)]]));
+    if (!isObject(element)) return encode(fromJavaScript(element, integers));
+    const member = (name: string): Value =>
+      propertiesOf && name === "properties"
+        ? propertiesOf(element)
+        : fromJavaScript(element[name], ID_MEMBERS.includes(name) ? "number" : integers);
+    const given = Object.keys(element).filter((name) => element[name] !== undefined);
+    return encode(new Map(given.map((name) => [name, member(name)])));
   };
 }
 
@@ -89,6 +99,7 @@ export function* nodeLinkText(given: GraphObjects, integers: IntegerMode): Itera
   yield `{"directed":${!isUndirected},${isCopy ? '"minigql":{"version":1},' : ""}`;
   yield* arrayText("nodes", nodes, elementEncoder(nodes, isCopy, integers));
   yield ",\n";
-  yield* arrayText("edges", edges, elementEncoder(edges, isCopy, integers));
+  const links = isCopy ? edges.map(asOwnEdge) : edges;
+  yield* arrayText("edges", links, elementEncoder(links, isCopy, integers));
   yield "}";
 }

@@ -1,5 +1,5 @@
 import { type Diagnostic, Fault, QueryError } from "@minigql/diagnostics";
-import { ElementFault, type Graph, type Schema } from "@minigql/graph";
+import { ElementFault, type Graph, type Schema, typeIdentity } from "@minigql/graph";
 import { normalize } from "@minigql/normalizer";
 import { declarationsOf } from "@minigql/typechecker";
 import { copyData, declaredIn } from "../files/copy-graph.js";
@@ -40,6 +40,19 @@ function declarationsIn(text: string): Schema {
   }
 }
 
+function joined(schemas: readonly Schema[]): Schema {
+  return {
+    nodeTypes: schemas.flatMap(({ nodeTypes }) => nodeTypes),
+    relationTypes: schemas.flatMap(({ relationTypes }) => relationTypes),
+  };
+}
+
+function without({ nodeTypes, relationTypes }: Schema, others: Schema): Schema {
+  const excluded = new Set([...others.nodeTypes, ...others.relationTypes].map(typeIdentity));
+  const stays = (type: Schema["nodeTypes"][number]): boolean => !excluded.has(typeIdentity(type));
+  return { nodeTypes: nodeTypes.filter(stays), relationTypes: relationTypes.filter(stays) };
+}
+
 /** The scripts of one import, which run on a graph without declarations: those would forbid every new type. */
 class Build {
   readonly warnings: Diagnostic[] = [];
@@ -75,15 +88,13 @@ class Build {
   async finish(lastFile: string): Promise<Graph> {
     const graph = copyData(this.draft, this.undirected);
     const declared = declaredIn(this.base.schema());
-    const joined = (types: Schema[]): Schema => ({
-      nodeTypes: types.flatMap(({ nodeTypes }) => nodeTypes),
-      relationTypes: types.flatMap(({ relationTypes }) => relationTypes),
-    });
+    const recorded = joined(this.recorded);
     try {
       await graph.atomically(() => {
         // Of two declarations of one type, the later counts.
-        graph.declare(joined([...this.recorded, declared]));
-        if (this.recorded.length === 0) graph.requireImported(nextIds(this.base), declared);
+        graph.declare(joined([recorded, declared]));
+        // As in our other files, a type that the script records itself may have gaps.
+        graph.requireImported(nextIds(this.base), without(declared, recorded));
       });
       return graph;
     } catch (error) {

@@ -29,3 +29,13 @@ test("a database in use keeps its data, which must fit the declarations too", as
   await db.import(FLIGHTS, { declarations: "(:Airport {runways float})" });
   expect(await db.schema()).toMatchObject({ nodeCount: 7, text: expect.stringContaining("runways float") });
 });
+
+test.each(["(:Airport {city int})", "(:Airport) -[:near]-> (:Port)"])(
+  "a database in use is as it was after a failed import under %s",
+  async (declarations) => {
+    const db = await openWith("CREATE (:Lake)");
+    const before = await db.schema();
+    await failureOf(db.import(FLIGHTS, { declarations }));
+    expect(await db.schema()).toEqual(before);
+  },
+);

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "@jest/globals";
@@ -60,6 +60,32 @@ describe("import and export", () => {
     ["export", undefined],
   ])("%s refuses a bad path (%#)", async (method, path) => {
     expect(await failureOf((await open())[method](path))).toMatchObject({ phase: "input" });
+  });
+
+  test("no file that was read is written over, under any name or as one of several", async () => {
+    const db = await open();
+    const input = write("own-nodes.csv", "id\nfoula\n");
+    symlinkSync(input, join(scratch, "link.json"));
+    await db.import(input);
+    for (const name of ["own.csv", "link.json"])
+      expect(await failureOf(db.export(join(scratch, name)))).toMatchObject({ code: "FileNotWritable" });
+    expect(readFileSync(input, "utf8")).toBe("id\nfoula\n");
+  });
+
+  test("`schema` counts a node under each of its labels, and an edge under each pair of them", async () => {
+    const db = await openWith(
+      "CREATE (a:A:B)-[:R]->(b), (a)-[:R]->(b), (:A)-[:R]->(b), (c:A)-[:R]->(b) DETACH DELETE c",
+    );
+    const { schema, counts } = await db.schema();
+    expect(schema.nodeTypes.map(({ label }, at) => `${label} ${counts.nodeTypes[at]}`).sort()).toEqual([
+      "A 2",
+      "B 1",
+      "Node 1",
+    ]);
+    expect(schema.relationTypes.map(({ source }, at) => `${source} ${counts.relationTypes[at]}`).sort()).toEqual([
+      "A 3",
+      "B 2",
+    ]);
   });
 
   test("`subgraph` gives the nodes that exist among those asked for, and the edges between them", async () => {
