@@ -24,6 +24,12 @@ importers:
         specifier: 0.1.8
         version: 0.1.8
 
+  apps/bench:
+    dependencies:
+      '@minigql/database':
+        specifier: workspace:^
+        version: link:../../packages/database
+
   apps/cli:
     dependencies:
       '@minigql/database':

@@ -44,6 +44,19 @@ function run(tool, args, { quiet = false } = {}) {
   process.exit(result.status ?? 1);
 }
 
+/**
+ * Runs a built program in the folder from which npm was called, and takes on its exit code.
+ * @param {string} program
+ * @param {string[]} args
+ */
+function handOver(program, args) {
+  const { status } = spawnSync(process.execPath, [join(root, program), ...args], {
+    cwd: process.env.INIT_CWD,
+    stdio: "inherit",
+  });
+  process.exitCode = status ?? 1;
+}
+
 function install() {
   console.error("Installing the workspace's dependencies…");
   const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
@@ -75,11 +88,7 @@ const scripts = {
   start(args) {
     installIfStale();
     run("turbo", ["run", "bundle:command", "--output-logs=errors-only"], { quiet: true });
-    const command = spawnSync(process.execPath, [join(root, manifest.bin.minigql), ...args], {
-      cwd: process.env.INIT_CWD,
-      stdio: "inherit",
-    });
-    process.exitCode = command.status ?? 1;
+    handOver(manifest.bin.minigql, args);
   },
 
   build(args) {
@@ -100,6 +109,12 @@ const scripts = {
     // Building a package is running tsc on its source.
     run("turbo", ["run", "build", "--output-logs=errors-only"]);
     run("tsc", ["--project", "tools"]);
+  },
+
+  bench(args) {
+    installIfStale();
+    run("turbo", ["run", "@minigql/bench#build", "bundle:library", "--output-logs=errors-only"], { quiet: true });
+    handOver("apps/bench/dist/main.js", args);
   },
 
   /** npm runs this before it packs the product or installs it from git. */
