@@ -16,7 +16,7 @@ export const POOLS = {
 
 /** Long lists are drawn from a seed, as fast-check takes long to make and to print them. */
 export function drawn(pool, size, seed) {
-  let state = seed + 1;
+  let state = 1 + (seed % 2147483646);
   return Array.from({ length: size }, () => {
     state = (state * 48271) % 2147483647;
     return pool[state % pool.length];

@@ -109,13 +109,11 @@ test.each(Object.keys(PLAIN))("%s is that of plain JavaScript, with weights and 
   );
   const batchesOf = (some) =>
     fc.array(
-      fc
-        .constantFrom(...some)
-        .chain((pool) =>
-          fc.array(fc.record({ group: fc.nat(2), value: fc.constantFrom(...pool), weight: fc.constantFrom(1, 2, 5) }), {
-            minLength: 1,
-          }),
-        ),
+      fc.constantFrom(...some).chain((pool) =>
+        fc.array(fc.record({ group: fc.nat(2), value: fc.constantFrom(...pool), weight: fc.constantFrom(1, 2, 5) }), {
+          minLength: 1,
+        }),
+      ),
       { maxLength: 3 },
     );
   const agree = fc.property(
@@ -136,7 +134,8 @@ test.each(Object.keys(PLAIN))("%s is that of plain JavaScript, with weights and 
           .flatMap(({ value, weight }) => Array(mode === "weighted" ? weight : 1).fill(value))
           .filter((value, at, list) => mode !== "distinct" || list.map(identity).indexOf(identity(value)) === at);
         const [expected, result] = [PLAIN[name](values), () => valuesOf(accumulator.results(group, 1))[0]];
-        const tell = name === "min" || name === "max" ? identity : spelled;
+        // Of equal extremes either may be chosen, and the sign of a zero total is left open.
+        const tell = name === "min" || name === "max" ? identity : (value) => spelled(value === 0 ? 0 : value);
         if (typeof expected === "bigint" && BigInt.asIntN(64, expected) !== expected) expect(result).toThrow(Fault);
         else expect(tell(result())).toBe(tell(expected));
       }

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { EdgeReader } from "../src/paths/edge-reader.js";
 import { Probe } from "../src/paths/probe.js";
 import { drawn, runs } from "./columns.js";
-import { checked, run } from "./stages.js";
+import { checked, graphOf, run } from "./stages.js";
 
 /** More than a table of moves works out at once. */
 const NODES = Array.from({ length: 300 }, (_, id) => id);
@@ -74,14 +74,13 @@ test.each([
 
 /** A chain from node 0, and an edge that it never leads to. */
 async function alongChain(strayWeight, selector, inside, measure) {
-  const graph = new Graph();
   const script = `UNWIND range(0, 9) AS k CREATE (:N {k: k});
     MATCH (a:N), (b:N {k: a.k + 1}) CREATE (a)-[:R {w: 1}]->(b);
-    CREATE (:N)-[:R {w: ${strayWeight}}]->(:N);
-    MATCH p = ${selector} (:N {k: 0})-[e:R ${inside}]->+(b) RETURN max(${measure})`;
-  let table;
-  for (const statement of checked(script, graph, { dialect: "cypher" })) table = await run(statement, graph);
-  return table.rows[0][0];
+    CREATE (:N)-[:R {w: ${strayWeight}}]->(:N)`;
+  const graph = await graphOf(script, "cypher");
+  const text = `MATCH p = ${selector} (:N {k: 0})-[e:R ${inside}]->+(b) RETURN max(${measure})`;
+  const { rows } = await run(checked(text, graph, { dialect: "cypher" })[0], graph);
+  return rows[0][0];
 }
 
 test("an edge that a search never meets cannot make it fail", async () => {
