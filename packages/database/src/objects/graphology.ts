@@ -62,11 +62,16 @@ function attributesOf(element: Members): Members {
   return isObject(element.attributes) ? element.attributes : {};
 }
 
-/** What `toGraphology` made, in the form of a subgraph again. Any other objects stay as they are. */
+/** graphology makes up a key for an edge that was given none. */
+function withoutMadeUpKey(edge: Members): Members {
+  return typeof edge.key === "string" && /^geid_\d+_\d+$/.test(edge.key) ? { ...edge, key: undefined } : edge;
+}
+
+/** What `toGraphology` made, in the form of a subgraph again. Other objects keep their form. */
 export function withoutGraphology(objects: GraphObjects): GraphObjects {
   const { nodes, edges } = objects;
-  if (!nodes.every(isObject) || !nodes.some((node) => LABELS in attributesOf(node))) return objects;
-  if (!Array.isArray(edges) || !edges.every(isObject)) return objects;
+  if (!nodes.every(isObject) || !Array.isArray(edges) || !edges.every(isObject)) return objects;
+  if (!nodes.some((node) => LABELS in attributesOf(node))) return { ...objects, edges: edges.map(withoutMadeUpKey) };
   const ids = new Map(nodes.map(({ key }, id) => [String(key), id]));
   return {
     ...objects,

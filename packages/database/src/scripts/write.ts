@@ -119,7 +119,7 @@ function* losses(graph: Graph): Iterable<string> {
 /** A script that builds the graph, here and in Neo4j 4.4 or later. */
 export function writeScript(graph: Graph, file: string): { chunks: Iterable<string>; warnings: Diagnostic[] } {
   const warnings = Array.from(losses(graph), (message) =>
-    diagnoseAt({ code: "NotRepresentable", message }, file, undefined, "warning"),
+    diagnoseAt({ code: "LostInExport", message }, file, undefined, "warning"),
   );
   return { chunks: statements(graph), warnings };
 }
