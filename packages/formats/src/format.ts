@@ -32,8 +32,12 @@ export interface Format {
   readonly description: string;
   /** In a folder, only files with these extensions are looked at. */
   readonly extensions: readonly string[];
+  /** The extensions that it is written under, if not all of them. */
+  readonly writtenAs?: readonly string[];
+  /** Comes before any look at the text, for a file that is binary or belongs with others of the import. */
+  claim?(source: Source, all: readonly Source[]): Promise<Part | undefined>;
   /** Nothing if a file that starts with the text `head` is not of this format. */
-  recognize(head: string, source: Source): Part | undefined;
+  recognize?(head: string, source: Source): Part | undefined;
   write?(graph: Graph): Output;
   /** For a format of several files, in place of `write`. `pathOf` tells where the one with a role goes. */
   writeSeveral?(graph: Graph, pathOf: (role: string) => string): OutputFiles;

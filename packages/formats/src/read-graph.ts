@@ -2,24 +2,29 @@ import type { Diagnostic } from "@minigql/diagnostics";
 import { ElementFault, type Graph, type Schema } from "@minigql/graph";
 import { inputError, located, NotGraphData } from "./faults.js";
 import type { Part } from "./format.js";
-import { FORMATS } from "./formats.js";
+import { endingsOf, FORMATS } from "./formats.js";
 import { Loader } from "./load/loader.js";
 import { type Progress, withProgress } from "./progress.js";
 import { type Source, splitFileName } from "./source.js";
 import { readHead } from "./text/decode.js";
 
-async function recognize(source: Source): Promise<Part> {
+async function recognize(source: Source, all: readonly Source[]): Promise<Part> {
   const { extension } = splitFileName(source.name);
   const formats = FORMATS.filter((format) => !source.incidental || format.extensions.includes(extension));
   if (formats.length === 0) throw new NotGraphData("its extension is not that of a known format");
+  for (const format of formats) {
+    const part = await format.claim?.(source, all);
+    if (part) return part;
+  }
   const head = await readHead(source);
   if (head.trim() === "") throw new NotGraphData("the file is empty");
   for (const format of formats) {
-    const part = format.recognize(head, source);
+    const part = format.recognize?.(head, source);
     if (part) return part;
   }
-  const known = FORMATS.map((format) => format.description).join(", or ");
-  throw new NotGraphData("this is not a graph in a known format", `a graph file is ${known}`);
+  const expected = FORMATS.find((format) => extension !== "" && format.extensions.includes(extension));
+  const hint = expected ? `expected ${expected.description}` : `graph files end in ${endingsOf(FORMATS)}`;
+  throw new NotGraphData("this is not a graph in a known format", hint);
 }
 
 async function loadAll(loader: Loader, sources: readonly Source[]): Promise<void> {
@@ -38,7 +43,8 @@ async function loadAll(loader: Loader, sources: readonly Source[]): Promise<void
     }
   };
   const parts: [Source, Part][] = [];
-  for (const source of sources) await attempt(source, async () => parts.push([source, await recognize(source)]));
+  for (const source of sources)
+    await attempt(source, async () => parts.push([source, await recognize(source, sources)]));
   parts.sort(([, one], [, other]) => Number(other.hasNodes) - Number(one.hasNodes));
   for (const [source, part] of parts) await attempt(source, () => part.load(loader));
   if (skipped.length > 0 && skipped.length === sources.length) {

@@ -29,13 +29,14 @@ export function splitFileName(path: string): FileName {
   return { stem: name.slice(0, dot), extension: name.slice(dot + 1).toLowerCase(), gzipped };
 }
 
+/** Whether a name to write to stands for a folder: it ends in a slash, or has no extension and is no device. */
 export function isFolderName(path: string): boolean {
-  return /[/\\]$/.test(path);
+  return /(?:^|[/\\])[^./\\]*$/.test(path) && !/^(?:\/dev\/|\/proc\/|-?$)/.test(path);
 }
 
 /** Where one of a format's several files goes: `x-nodes.csv` for `x.csv`, and `x/nodes.csv` for the folder `x/`. */
 export function pathForRole(path: string, role: string): string {
   return isFolderName(path)
-    ? `${path}${role}.csv`
+    ? `${path.replace(/[/\\]$/, "")}/${role}.csv`
     : path.replace(/(?:\.[^./\\]+(?:\.gz)?)?$/i, (end) => `-${role}${end}`);
 }

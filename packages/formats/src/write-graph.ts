@@ -1,20 +1,19 @@
 import type { Graph } from "@minigql/graph";
 import { inputError } from "./faults.js";
 import type { Output, OutputFiles } from "./format.js";
-import { FORMATS } from "./formats.js";
+import { endingsOf, FORMATS } from "./formats.js";
 import { isFolderName, pathForRole, splitFileName } from "./source.js";
 import { gzip } from "./text/gzip.js";
 
 function filesFor(graph: Graph, path: string): OutputFiles {
   const extension = isFolderName(path) ? "csv" : splitFileName(path).extension;
   const writable = FORMATS.filter((format) => format.write || format.writeSeveral);
-  const format = writable.find(({ extensions }) => extension !== "" && extensions.includes(extension));
+  const format = writable.find(({ extensions, writtenAs = extensions }) => writtenAs.includes(extension));
   if (format?.writeSeveral) return format.writeSeveral(graph, (role) => pathForRole(path, role));
   const output = format?.write?.(graph);
   if (output) return { files: [{ path, chunks: output.chunks }], warnings: output.warnings };
   const message = `cannot write a graph ${extension ? `as \`.${extension}\`` : "to a file without an extension"}`;
-  const endings = writable.map(({ extensions }) => `\`.${extensions[0]}\``).sort();
-  const hint = `end the name in ${endings.join(", ")}, or in \`/\` for a folder of CSV files`;
+  const hint = `end the name in ${endingsOf(writable)}, or in \`/\` for a folder of CSV files`;
   throw inputError({ code: "UnknownFormat", message, hint }, { file: path });
 }
 

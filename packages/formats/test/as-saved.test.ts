@@ -42,6 +42,43 @@ describe.each([1, 7, 1 << 16])("in chunks of %i bytes, the same graph comes from
   });
 });
 
+const EDGES = "source,target,note\nZoë,b,€ 5\nb,c,flat\n";
+
+describe.each([
+  ["edges.csv", EDGES],
+  ["edges.txt", "# roads\nZoë b €\nb c flat\n"],
+  ["g.json", '{"nodes": [\n{"id": "Zoë"},\n{"id": "€"}],\n"links": [{"source": "Zoë", "target": "€"}]}\n'],
+  ["g.n4j", ':ID, name:string\na, "Zoë €"\n:START_ID, :END_ID, :TYPE\na, a, Knows\n'],
+])("%s gives the same graph", (name, clean) => {
+  test.each<[string, string | Uint8Array]>([
+    ["with a byte-order mark", `\ufeff${clean}`],
+    ["in UTF-16", utf16(`\ufeff${clean}`)],
+    ["in big-endian UTF-16 without a mark", utf16(clean).swap16()],
+    ["in Windows-1252", windows1252(clean.replaceAll("€", "\x80"))],
+    ["gzipped", gzipSync(clean)],
+    ["with CR LF", clean.replaceAll("\n", "\r\n")],
+    ["with CR", clean.replaceAll("\n", "\r")],
+    ["with CR CR LF", clean.replaceAll("\n", "\r\r\n")],
+    ["without a last line end", clean.trimEnd()],
+    ["with blank lines", `\n${clean.replaceAll("\n", "\n \n")}`],
+    ["with blanks at the ends of lines", clean.replaceAll("\n", "  \n")],
+  ])("%s", async (_, content) => {
+    const expected = await load(source(name, clean));
+    expect(expected.edges.count).toBeGreaterThan(0);
+    expect(dump(await load(source(name, content, 5)))).toBe(dump(expected));
+  });
+});
+
+test.each([
+  ["semicolons", EDGES.replaceAll(",", ";")],
+  ["capitals and blanks in the header", EDGES.replace("source,target", " Source , TARGET")],
+  ["a title", `Roads of 2024,,\n,,\n${EDGES}`],
+  ["quotes around every cell", EDGES.replace(/[^,\n]+/g, '"$&"')],
+  ["empty cells past the last column", EDGES.replaceAll("\n", ",,\n")],
+])("an edge file with %s gives the same graph", async (_, content) => {
+  expect(dump(await load(source("edges.csv", content)))).toBe(dump(await load(source("edges.csv", EDGES))));
+});
+
 test("a guessed code page is reported once, also when it shows late in the file", async () => {
   const rows = Array.from({ length: 5000 }, (_, id) => `${id},plain text\n`).join("");
   const graph = new Graph();

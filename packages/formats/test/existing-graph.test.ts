@@ -59,7 +59,8 @@ test("a declaration tells which strings in JSON are dates", async () => {
 
 test.each([
   ["Town.csv", "id,size\n1,2\n2,big", "InvalidValue"],
-  ["Town.csv", "id,size:string\n1,\n2,3", "SchemaViolation"],
+  ["Town.csv", "id,size:string\n1,2\n2,007", "InvalidValue"],
+  ["Town.csv", "id,size:double\n1,2.0\n2,2.5", "InvalidValue"],
   ["g.json", '{"nodes": [\n{"labels": ["Town"], "size": 2},\n{"labels": ["Town"], "size": 2.5}]}', "SchemaViolation"],
 ])("data that breaks a declaration is refused with its line: %s %j", async (file, text, code) => {
   const graph = declaring({ Town: { size: "int" } });
@@ -80,4 +81,26 @@ test("the graph's own declaration wins over the one in a saved file", async () =
   const graph = declaring({ Town: { size: "float" } });
   await readGraph(graph, [source("g.json", await bytesOf(writeGraph(saved, "g.json").chunks))]);
   expect([schemaText(graph), graph.nodes.get(0, "size")]).toEqual(["(:Town {size float})", 2]);
+});
+
+test("a declaration wins over a typed header where nothing is lost", async () => {
+  const graph = declaring({ Town: { size: "int", zip: "string", fair: "date" } });
+  await readGraph(graph, [source("Town.csv", ":ID,size:double,zip:int,fair:string\n1,2.0,01234,2024-05-23")]);
+  expect(dump(graph)).toContain('{size: 2, zip: "01234", fair: date(2024-05-23)}');
+});
+
+test("declarations given with an import guide it, and go if it fails", async () => {
+  const declarations = declaring({ Town: { size: "float" } }).schema();
+  const graph = new Graph();
+  await failure(readGraph(graph, [source("Town.csv", "id,size\n1,big")], { declarations }));
+  expect(schemaText(graph)).toBe("");
+  await readGraph(graph, [source("Town.csv", ":ID,size\n1,2")], { declarations });
+  expect([schemaText(graph), graph.nodes.get(0, "size")]).toEqual(["(:Town {size float})", 2]);
+});
+
+test("progress rises to the size of all files, though each is read twice", async () => {
+  const files = ["id\n1\n2", "from,to\n1,2"].map((text) => ({ ...source("data.csv", text, 4), size: text.length }));
+  const seen: number[] = [];
+  await readGraph(new Graph(), files, { onProgress: ({ bytes, totalBytes = 0 }) => seen.push(bytes / totalBytes) });
+  expect([seen, seen.at(-1)]).toEqual([[...seen].sort((one, other) => one - other), 1]);
 });

@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { afterEach, beforeEach, describe, expect, test } from "@jest/globals";
 import { Graph } from "@minigql/graph";
-import { findSources, readGraph, sourceBelow, writeFile } from "../src/index.js";
-import { bytesOf, failure } from "./support.js";
+import { findSources, readGraph, sourceBelow, writeFile, writeFiles, writeGraph } from "../src/index.js";
+import { bytesOf, dump, failure, load, source } from "./support.js";
 
 /** Windows has neither permission bits nor, for most users, symbolic links. */
 const posixTest = process.platform === "win32" ? test.skip : test;
@@ -22,11 +22,12 @@ beforeEach(() => {
 afterEach(() => fs.rmSync(root, { recursive: true }));
 
 describe("findSources", () => {
-  test("a folder gives its visible files by name, each once, and a note for what is skipped", async () => {
+  test("a folder gives the visible files in and below it, each once, and a note for what is skipped", async () => {
+    fs.mkdirSync(at("data/node_modules"));
     const graph = new Graph();
     const warnings = await readGraph(graph, await findSources([at("data"), at("data/b.csv")]));
-    expect([...graph.nodes.ids()].map((id) => graph.nodes.keyOf(id))).toEqual(["a b.csv", "b.csv"]);
-    expect(warnings).toMatchObject([{ code: "SkippedFile", file: at("data/more") }]);
+    expect([...graph.nodes.ids()].map((id) => graph.nodes.keyOf(id))).toEqual(["a b.csv", "b.csv", "c.csv"]);
+    expect(warnings).toMatchObject([{ code: "SkippedFile", file: at("data/node_modules") }]);
   });
 
   test("a missing path gets a suggestion", async () => {
@@ -89,7 +90,30 @@ describe("sourceBelow", () => {
   });
 });
 
+test.each(["out", "out/", "x.csv", "x.csv.gz", "x.pg"])(
+  "the files written for %s are found by that name",
+  async (name) => {
+    const graph = await load(source("g.n4j", ":ID, n:integer\na, 1\n:START_ID, :END_ID, :TYPE\na, a, r"));
+    await writeFiles(writeGraph(graph, at(name)).files);
+    expect(dump(await load(...(await findSources([at(name)]))))).toBe(dump(graph));
+  },
+);
+
 describe("writeFile", () => {
+  posixTest("a descriptor that leads to a file is continued, not started again", async () => {
+    const descriptor = fs.openSync(at("log"), "w");
+    fs.writeSync(descriptor, "before ");
+    await writeFile(`/dev/fd/${descriptor}`, ["a", "b"]);
+    fs.writeSync(descriptor, " after");
+    fs.closeSync(descriptor);
+    expect(fs.readFileSync(at("log"), "utf8")).toBe("before ab after");
+  });
+
+  test("of several files, none is replaced unless all can be", async () => {
+    await failure(writeFiles([at("data/b.csv"), at("data/more")].map((path) => ({ path, chunks: ["new"] }))));
+    expect(fs.readFileSync(at("data/b.csv"), "utf8")).toBe("id\nb.csv");
+  });
+
   test("writes chunks or bytes", async () => {
     await writeFile(at("out"), ["é", Uint8Array.of(33)]);
     expect(fs.readFileSync(at("out"), "utf8")).toBe("é!");

@@ -11,7 +11,7 @@ function show(diagnostic: Diagnostic, fixture: string): string {
   return renderDiagnostic({ ...diagnostic, file: relative(diagnostic.file), hint: relative(diagnostic.hint) });
 }
 
-describe.each(["csv", "json"])("%s", (folder) => {
+describe.each(["csv", "edge-list", "json", "n4j", "parquet", "pg"])("%s", (folder) => {
   testFixtures(new URL(`../fixtures/${folder}`, import.meta.url), async ({ path }) => {
     const graph = new Graph();
     const warnings = await readGraph(graph, await findSources([path]));
@@ -35,5 +35,17 @@ describe("written JSON", () => {
     const text = String(await bytesOf(writeGraph(await load(...(await findSources([path]))), "out.json").chunks));
     expect(JSON.parse(text)).toMatchObject({ directed: true, multigraph: true });
     return text;
+  });
+});
+
+describe("written as CSV, .n4j and .pg", () => {
+  testFixtures(new URL("../fixtures/narrowed", import.meta.url), async ({ path }) => {
+    const graph = await load(...(await findSources([path])));
+    const parts = [];
+    for (const { files, warnings } of ["g.csv", "g.n4j", "g.pg"].map((name) => writeGraph(graph, name))) {
+      for (const file of files) parts.push(`== ${file.path}\n${await bytesOf(file.chunks)}`);
+      parts.push(...warnings.map(({ message }) => `warning: ${message}\n`));
+    }
+    return parts.join("");
   });
 });

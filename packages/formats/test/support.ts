@@ -1,6 +1,6 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
 import { formatFloat, Graph, isList, kindOf, printSchema, type Value } from "@minigql/graph";
-import { type Chunks, readGraph, type Source } from "../src/index.js";
+import { type Chunks, type OutputFile, readGraph, type Source } from "../src/index.js";
 
 export const SEED = { seed: 20240229, numRuns: 150 };
 
@@ -27,6 +27,10 @@ export async function bytesOf(chunks: Chunks): Promise<Buffer> {
   return Buffer.concat(parts);
 }
 
+export function sourcesOf(files: readonly OutputFile[]): Promise<Source[]> {
+  return Promise.all(files.map(async ({ path, chunks }) => source(path, await bytesOf(chunks))));
+}
+
 export async function failure(work: Promise<unknown>): Promise<Diagnostic> {
   const error = await work.then(
     () => new Error("it did not fail"),
@@ -36,7 +40,7 @@ export async function failure(work: Promise<unknown>): Promise<Diagnostic> {
   return error.diagnostics[0];
 }
 
-function spell(value: Value): string {
+export function spell(value: Value): string {
   if (isList(value)) return `[${value.map(spell).join(", ")}]`;
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "number") return formatFloat(value);

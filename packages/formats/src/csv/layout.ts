@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
+import { type Header, parseHeader } from "../tables/header.js";
 import { TextWindow } from "../text/window.js";
-import { type Header, parseHeader } from "./header.js";
 import { type CsvDialect, CsvScanner } from "./scanner.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -11,8 +11,8 @@ const SAMPLED_ROWS = 200;
 export interface Layout {
   readonly header: Header;
   readonly dialect: CsvDialect;
-  /** Where the header starts. */
-  readonly offset: number;
+  /** Where the header starts, unless it is in another file. */
+  readonly offset?: number;
   readonly line: number;
   /** How many lines with text stand above it. */
   readonly titleLines: number;

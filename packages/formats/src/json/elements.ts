@@ -1,138 +1,115 @@
-import type { Column } from "@minigql/graph";
-import { type Cell, cellOf } from "../cells/cell.js";
 import { AttributeTypes } from "../load/attribute-types.js";
-import { KeySpace } from "../load/key-space.js";
-import { type End, missingNode } from "../load/keys.js";
 import { DEFAULT_EDGE_LABEL, type Loader } from "../load/loader.js";
+import { JsonAttributes } from "./attributes.js";
+import { isGiven, keyOf, membersOf, take, takeEnd } from "./members.js";
+import { NodeFinder } from "./node-finder.js";
 import type { Json, JsonObject } from "./parser.js";
 import type { Preamble } from "./preamble.js";
-import { asArray, asObject, asString, isArray, isObject, printJson } from "./shapes.js";
-import { decodeValue } from "./values.js";
-
-type Element = "node" | "edge";
+import { asArray, asObject, asString, isArray, isObject, misshapen } from "./shapes.js";
 
 /** The members that may hold an element's attributes. Attributes may also stand beside its id. */
-const CONTAINERS: readonly string[] = ["properties", "attributes"];
+const CONTAINERS: readonly string[] = ["properties", "attributes", "metadata"];
+const EDGE_LABELS: readonly string[] = ["label", "type", "interaction", "relation"];
 
-function keyOf(json: Json): Cell {
-  return cellOf(typeof json === "string" ? json : printJson(json));
-}
-
-/** Takes a member out of an element if it has the right shape. What is left at the end are attributes. */
-function take<Found extends Json>(
-  members: Map<string, Json>,
-  name: string,
-  fits: (json: Json | undefined) => json is Found,
-): Found | undefined {
-  const json = members.get(name);
-  if (!fits(json)) return undefined;
-  members.delete(name);
-  return json;
-}
-
-const isGiven = (json: Json | undefined): json is NonNullable<Json> => json !== undefined && json !== null;
 const isName = (json: Json | undefined): json is string => typeof json === "string" && json !== "";
 const isBool = (json: Json | undefined): json is boolean => typeof json === "boolean";
+const areNames = (json: Json | undefined): json is string[] =>
+  isArray(json) && json.every((item) => typeof item === "string");
 
-/** Adds the nodes and edges of one node-link file. */
+/** Adds the nodes and edges of one file. */
 export class Elements {
   undirected = false;
-  /** The types that our own file records. */
-  private recorded?: AttributeTypes;
-  private readonly ids = new KeySpace();
-  private hasNumberIds = false;
-  private readonly firstIds: Record<Element, number>;
-  private nodeCount = 0;
-  private readonly floats: Record<Element, Set<Column>> = { node: new Set(), edge: new Set() };
-  private readonly flattened = new Set<string>();
+  /** Whether the file has our mark. */
+  isOurs = false;
+  readonly finder: NodeFinder;
+  private readonly attributes: JsonAttributes;
+  private readonly firstNode: number;
 
   constructor(
     private readonly loader: Loader,
     private readonly file: string,
   ) {
-    this.firstIds = { node: loader.graph.nodes.nextId, edge: loader.graph.edges.nextId };
+    this.finder = new NodeFinder(loader, file);
+    this.attributes = new JsonAttributes(loader, file);
+    this.firstNode = loader.graph.nodes.nextId;
   }
 
   adopt({ schema, indexes, order }: Preamble): void {
     for (const name of order.node) this.loader.graph.nodes.column(name);
     for (const name of order.edge) this.loader.graph.edges.column(name);
-    this.recorded = new AttributeTypes(this.loader.graph, schema);
+    this.isOurs = true;
+    this.attributes.recorded = new AttributeTypes(this.loader.graph, schema);
     this.loader.adopt(schema, indexes);
   }
 
   addNode(json: Json, line: number): void {
     const { graph, keys } = this.loader;
-    const members = new Map(isObject(json) ? json : isArray(json) ? asObject(json, "a node") : [["id", json]]);
-    const labels = asArray(take(members, "labels", isArray) ?? [], "`labels`");
-    const node = graph.nodes.add(graph.nodes.codeFor(labels.map((label) => asString(label, "a label"))));
+    const members = isObject(json) ? membersOf(json) : new Map([["id", json]]);
+    const node = graph.nodes.add(graph.nodes.codeFor(take(members, ["labels"], areNames) ?? []));
     this.loader.originsIn(this.file, "node").note(node, line);
-    this.nodeCount++;
     keys.hasDefinitions = true;
 
-    const id = take(members, "id", isGiven) ?? (this.recorded ? undefined : take(members, "key", isGiven));
-    this.hasNumberIds ||= typeof id === "bigint";
-    if (id !== undefined) keys.claim(node, keyOf(id), this.ids);
-    const key = this.recorded ? take(members, "key", isGiven) : id;
+    // OPRA's `_id` is an attribute as well.
+    const id = take(members, this.isOurs ? ["id"] : ["id", "key"], isGiven) ?? members.get("_id") ?? undefined;
+    this.finder.enter(node, id, members.get("name"));
+    const key = this.isOurs ? take(members, ["key"], isGiven) : id;
     if (key !== undefined) graph.nodes.keys.set(node, String(keyOf(key)));
-    if (id !== undefined && !this.recorded) this.setAttribute("node", node, "id", id, line);
+    if (id !== undefined && !this.isOurs) this.attributes.set("node", node, "id", id, line);
     this.setAttributes("node", node, members, line);
   }
 
   addEdge(json: Json, line: number): void {
+    const members =
+      isArray(json) && json.length === 2
+        ? new Map([
+            ["source", json[0]],
+            ["target", json[1]],
+          ])
+        : membersOf(asObject(json, "an edge"));
+    // In OPRA's files every member is an attribute.
+    const labelNames = members.has("_from") ? [] : EDGE_LABELS;
+    const [source, target] = (["source", "target"] as const).map((end) =>
+      this.finder.find(end, takeEnd(members, end), line),
+    );
+    this.join(source, target, members, labelNames, line);
+  }
+
+  /** NetworkX's `adjacency` lists each node's neighbours, so an undirected edge appears at both its ends. */
+  addNeighbours(position: number, json: Json, line: number): void {
+    const source = this.firstNode + position;
+    if (source >= this.loader.graph.nodes.nextId) throw misshapen("`adjacency`", "no longer than `nodes`");
+    for (const neighbour of asArray(json, "each of `adjacency`")) {
+      const members = new Map(asObject(neighbour, "a neighbour"));
+      const target = this.finder.find("target", take(members, ["id"], isGiven), line);
+      if (!this.undirected || source <= target) this.join(source, target, members, EDGE_LABELS, line);
+    }
+  }
+
+  finish(): void {
+    this.attributes.finish();
+  }
+
+  private join(
+    source: number,
+    target: number,
+    members: Map<string, Json>,
+    labelNames: readonly string[],
+    line: number,
+  ): void {
     const { edges } = this.loader.graph;
-    const members = new Map(asObject(json, "an edge"));
-    const source = this.findNode("source", take(members, "source", isGiven) ?? take(members, "from", isGiven));
-    const target = this.findNode("target", take(members, "target", isGiven) ?? take(members, "to", isGiven));
-    const label = this.recorded
-      ? asString(take(members, "label", isGiven), "an edge's `label`")
-      : (take(members, "label", isName) ?? take(members, "type", isName) ?? DEFAULT_EDGE_LABEL);
-    const undirected = take(members, "undirected", isBool) ?? this.undirected;
-    const edge = edges.add(edges.codeFor(label), source, target, undirected);
+    const label = this.isOurs
+      ? asString(take(members, ["label"], isGiven), "an edge's `label`")
+      : (take(members, labelNames, isName) ?? DEFAULT_EDGE_LABEL);
+    const directed = take(members, ["directed"], isBool) ?? !this.undirected;
+    const edge = edges.add(edges.codeFor(label), source, target, take(members, ["undirected"], isBool) ?? !directed);
     this.loader.originsIn(this.file, "edge").note(edge, line);
     this.setAttributes("edge", edge, members, line);
   }
 
-  /** JavaScript writes the float 1.0 as `1`, so in other people's files one fraction makes an attribute float. */
-  finish(): void {
-    for (const element of ["node", "edge"] as const) {
-      const end = this.loader.graph.table(element).nextId;
-      for (const column of this.floats[element]) {
-        for (let id = this.firstIds[element]; id < end; id++) {
-          const value = column.get(id);
-          if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) column.set(id, Number(value));
-        }
-      }
-    }
-  }
-
-  private findNode(end: End, json: Json | undefined): number {
-    // After a simulation, d3 has replaced each end by the node itself.
-    const id = isObject(json) ? (json.get("id") ?? json.get("index")) : json;
-    if (id === undefined) throw missingNode(end, "");
-    const isPosition = typeof id === "bigint" && !this.hasNumberIds && id >= 0 && id < this.nodeCount;
-    const node = this.ids.get(keyOf(id)) ?? (isPosition ? this.firstIds.node + Number(id) : undefined);
-    if (node === undefined) throw missingNode(end, keyOf(id));
-    return node;
-  }
-
-  private setAttributes(element: Element, id: number, members: JsonObject, line: number): void {
+  private setAttributes(element: "node" | "edge", id: number, members: JsonObject, line: number): void {
     for (const [name, json] of members) {
-      if (!isObject(json) || !CONTAINERS.includes(name)) this.setAttribute(element, id, name, json, line);
-      else for (const [innerName, inner] of json) this.setAttribute(element, id, innerName, inner, line);
+      if (isObject(json) && CONTAINERS.includes(name)) this.attributes.setAll(element, id, json, line);
+      else this.attributes.set(element, id, name, json, line);
     }
-  }
-
-  private setAttribute(element: Element, id: number, name: string, json: Json, line: number): void {
-    if (json === null) return;
-    const declared = this.loader.declared.of(element, id).get(name);
-    const recorded = this.recorded?.of(element, id).get(name);
-    const value = decodeValue(json, recorded && recorded.kind !== "string" ? recorded : declared);
-    const column = this.loader.graph.table(element).column(name);
-    column.set(id, value ?? printJson(json));
-    if (typeof value === "number" && !this.recorded && !declared) this.floats[element].add(column);
-    if (value !== undefined || this.flattened.has(name)) return;
-    this.flattened.add(name);
-    const message = `\`${name}\` is kept as JSON text, as an attribute cannot hold an object`;
-    this.loader.warn({ code: "KeptAsText", message }, { file: this.file, line });
   }
 }

@@ -1,12 +1,21 @@
 import type { Format } from "../format.js";
-import { readNodeLink } from "./read.js";
 import { writeNodeLink } from "./write.js";
 
-/** An object with the arrays `nodes` and `edges` (or `links`), as we, NetworkX, d3 and graphology write it. */
+/** An array is a graph if its first object is one of Cytoscape's, an edge, or has an id. */
+const ARRAY_OF_ELEMENTS = /^\s*\[\s*\{[^{}]*?"(?:data"\s*:\s*\{|(?:source|from|id)"\s*:)/;
+const ARRAY_OF_EDGES = /^\s*\[\s*\{(?=[^{}]*"(?:source|from)"\s*:)(?=[^{}]*"(?:target|to)"\s*:)/;
+
+/** Nodes and edges as we, NetworkX, d3, graphology, Cytoscape and OPRA write them. */
 export const nodeLinkJson: Format = {
-  description: "JSON with `nodes` and `edges`",
-  extensions: ["json"],
-  recognize: (head, source) =>
-    /^\s*\{/.test(head) ? { hasNodes: true, load: (loader) => readNodeLink(source, loader) } : undefined,
+  description: "JSON with `nodes` and `edges` or `links`",
+  extensions: ["json", "cyjs"],
+  writtenAs: ["json"],
+  recognize(head, source) {
+    if (!/^\s*\{/.test(head) && !ARRAY_OF_ELEMENTS.test(head)) return undefined;
+    return {
+      hasNodes: !ARRAY_OF_EDGES.test(head),
+      load: async (loader) => (await import("./read.js")).readNodeLink(source, loader),
+    };
+  },
   write: (graph) => ({ chunks: writeNodeLink(graph), warnings: [] }),
 };

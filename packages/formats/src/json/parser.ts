@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
 import { formatValue } from "@minigql/graph";
-import type { TextWindow } from "../text/window.js";
+import { TextWindow } from "../text/window.js";
 
 /** A whole number is a bigint and any other a number, so nothing is rounded and `1` is not `1.0`. */
 export type Json = null | boolean | bigint | number | string | readonly Json[] | JsonObject;
@@ -31,16 +31,25 @@ export class JsonParser {
 
   constructor(private readonly window: TextWindow) {}
 
-  /** Gives the name of each member of the file's one object. The caller then reads its value. */
+  /** A text that is one value. */
+  static parse(text: string): Json {
+    const parser = new JsonParser(TextWindow.of(text));
+    const json = parser.parseValue(0);
+    parser.requireEnd();
+    return json;
+  }
+
+  /** Gives the name of each member of an object. The caller then reads its value. */
   async *members(): AsyncIterable<string> {
     let more = await this.step(() => this.opens("{", "}"));
     while (more) {
       yield await this.step(() => this.memberName());
       more = await this.step(() => this.continues("}"));
     }
-    await this.step(() => {
-      if (this.peek() !== "") throw this.unexpected("the end of the file");
-    });
+  }
+
+  end(): Promise<void> {
+    return this.step(() => this.requireEnd());
   }
 
   value(): Promise<Json> {
@@ -53,6 +62,10 @@ export class JsonParser {
 
   isAtArray(): Promise<boolean> {
     return this.step(() => this.peek() === "[");
+  }
+
+  isAtObject(): Promise<boolean> {
+    return this.step(() => this.peek() === "{");
   }
 
   /** Visits the items of an array without keeping them. */
@@ -103,6 +116,10 @@ export class JsonParser {
     }
     if (!isLast) throw NEEDS_MORE;
     return "";
+  }
+
+  private requireEnd(): void {
+    if (this.peek() !== "") throw this.unexpected("the end of the file");
   }
 
   private takes(symbol: string): boolean {

@@ -2,6 +2,7 @@ import { Fault } from "@minigql/diagnostics";
 import {
   type Attribute,
   type AttributeType,
+  type Graph,
   type IndexDefinition,
   type NodeType,
   printAttributeType,
@@ -92,4 +93,15 @@ export function decodePreamble(json: Json): Preamble {
   const relationTypes = objects(mark, "relationTypes").map(decodeRelationType);
   const order = { node: texts(mark, "nodeAttributes"), edge: texts(mark, "edgeAttributes") };
   return { schema: { nodeTypes, relationTypes }, order, indexes: objects(mark, "indexes").map(decodeIndex) };
+}
+
+/** A preamble of the graph's declarations and indexes alone, or nothing if it has none. */
+export function encodeDeclarations(graph: Graph): string | undefined {
+  const { nodeTypes, relationTypes } = graph.schema();
+  const [nodes, relations] = [nodeTypes, relationTypes].map((types) =>
+    types.filter((type) => type.declared).map(encodeType),
+  );
+  if (nodes.length + relations.length + graph.indexes.length === 0) return undefined;
+  const indexes = JSON.stringify(graph.indexes);
+  return `{"version": ${VERSION}, "nodeTypes": [${nodes}], "relationTypes": [${relations}], "indexes": ${indexes}}`;
 }

@@ -6,24 +6,34 @@ import type { Source } from "../source.js";
 import { readText } from "../text/decode.js";
 import { TextWindow } from "../text/window.js";
 import { Elements } from "./elements.js";
-import { JsonParser } from "./parser.js";
+import { isEdge } from "./members.js";
+import { type Json, JsonParser } from "./parser.js";
 import { decodePreamble, MARK } from "./preamble.js";
-import { isObject, misshapen } from "./shapes.js";
+import { asObject, isObject, misshapen } from "./shapes.js";
 
-const EDGE_MEMBERS: readonly string[] = ["edges", "links"];
+const NODE_MEMBERS: readonly string[] = ["nodes", "vertices"];
+const EDGE_MEMBERS: readonly string[] = ["edges", "links", "directed_edges", "relationships"];
+/** An array of both nodes and edges. A file that is an array counts as one. */
+const MIXED = "elements";
+/** Cytoscape and the JSON Graph Format put the graph one object further in. */
+const WRAPPERS: readonly string[] = ["elements", "graph"];
 
-/** Goes through the members of the file's object. `read` tells whether it has read the member's value. */
-async function pass(
-  file: string,
-  text: AsyncGenerator<string>,
-  read: (member: string, parser: JsonParser) => Promise<boolean>,
-): Promise<void> {
+/** Reads a member's value, or gives false to have it skipped. */
+type MemberReader = (member: string, parser: JsonParser, isWrapped: boolean) => Promise<boolean>;
+
+async function walk(parser: JsonParser, read: MemberReader, isWrapped = false): Promise<void> {
+  for await (const member of parser.members()) {
+    if (!isWrapped && WRAPPERS.includes(member) && (await parser.isAtObject())) await walk(parser, read, true);
+    else if (!(await read(member, parser, isWrapped))) await parser.skip();
+  }
+}
+
+async function pass(file: string, text: AsyncGenerator<string>, read: MemberReader): Promise<void> {
   const window = new TextWindow(text);
   const parser = new JsonParser(window);
   try {
-    for await (const member of parser.members()) {
-      if (!(await read(member, parser))) await parser.skip();
-    }
+    await ((await parser.isAtArray()) ? read(MIXED, parser, false) : walk(parser, read));
+    await parser.end();
   } catch (error) {
     throw error instanceof ElementFault ? error : located(error, { file, line: parser.line });
   } finally {
@@ -31,49 +41,101 @@ async function pass(
   }
 }
 
-export async function readNodeLink(source: Source, loader: Loader): Promise<void> {
-  const file = source.name;
-  const elements = new Elements(loader, file);
-  const seen = new Set<string>();
-  const postponed = new Set<string>();
-  const unread: { member: string; line: number }[] = [];
-  const readEdges = (parser: JsonParser): Promise<void> => parser.items((edge) => elements.addEdge(edge, parser.line));
+/** Other programs' edges need all the nodes and the direction, which may come later, so they wait for a second pass. */
+class NodeLinkReader {
+  readonly elements: Elements;
+  hasNodes = false;
+  hasWaitingEdges = false;
+  readonly unread: { readonly member: string; readonly line: number }[] = [];
+  private hasEdges = false;
 
-  await pass(file, loader.readText(source), async (member, parser) => {
-    if (member === "nodes" && (await parser.isAtArray())) {
-      await parser.items((node) => elements.addNode(node, parser.line));
-    } else if (EDGE_MEMBERS.includes(member)) {
-      // Edges need the nodes and the direction. If those may be still to come, the file is read a second time.
-      if (!seen.has("nodes") || !seen.has("directed")) postponed.add(member);
-      if (postponed.has(member)) return false;
-      await readEdges(parser);
+  constructor(loader: Loader, file: string) {
+    this.elements = new Elements(loader, file);
+  }
+
+  readonly first: MemberReader = async (member, parser, isWrapped) => {
+    const { elements } = this;
+    const isArray = await parser.isAtArray();
+    if (NODE_MEMBERS.includes(member) && (isArray || (await parser.isAtObject()))) {
+      this.hasNodes = true;
+      await (isArray ? parser.items((node) => elements.addNode(node, parser.line)) : this.readNodesById(parser));
+    } else if (EDGE_MEMBERS.includes(member) && (isArray || !isWrapped)) {
+      await this.meetEdges(parser);
+    } else if (member === MIXED && isArray) {
+      await parser.items((item) => this.meetElement(item, parser.line));
+    } else if (member === "adjacency" && isArray) {
+      this.hasWaitingEdges = true;
+      return false;
     } else if (member === "directed") {
       const directed = await parser.value();
-      if (typeof directed !== "boolean") throw misshapen("`directed`", "true or false");
-      elements.undirected = !directed;
+      if (typeof directed === "boolean") elements.undirected = !directed;
+      else if (!isWrapped) throw misshapen("`directed`", "true or false");
     } else if (member === "options") {
       const options = await parser.value();
       elements.undirected ||= isObject(options) && options.get("type") === "undirected";
     } else if (member === MARK) {
-      if (seen.has("nodes")) throw new Fault("InvalidGraphJson", `\`${MARK}\` must come before \`nodes\``);
+      if (this.hasNodes) throw new Fault("InvalidGraphJson", `\`${MARK}\` must come before \`nodes\``);
       elements.adopt(decodePreamble(await parser.value()));
     } else {
-      if (await parser.isAtArray()) unread.push({ member, line: parser.line });
+      // Some versions of NetworkX write what they know of the whole graph as a list of pairs.
+      if (isArray && !isWrapped && member !== "graph" && member !== "data")
+        this.unread.push({ member, line: parser.line });
       return false;
     }
-    seen.add(member);
     return true;
-  });
-  if (!seen.has("nodes")) throw new NotGraphData("the JSON has no array `nodes`");
-  for (const { member, line } of unread) {
+  };
+
+  readonly second: MemberReader = async (member, parser) => {
+    const { elements } = this;
+    if (!(await parser.isAtArray())) return false;
+    let position = 0;
+    if (member === "adjacency") await parser.items((list) => elements.addNeighbours(position++, list, parser.line));
+    else if (member === MIXED) await parser.items((item) => isEdge(item) && elements.addEdge(item, parser.line));
+    else if (EDGE_MEMBERS.includes(member) && !this.hasEdges)
+      await parser.items((edge) => elements.addEdge(edge, parser.line));
+    else return false;
+    return true;
+  };
+
+  private async readNodesById(parser: JsonParser): Promise<void> {
+    for await (const id of parser.members()) {
+      const { line } = parser;
+      this.elements.addNode(new Map([["id", id], ...asObject(await parser.value(), "a node")]), line);
+    }
+  }
+
+  private meetEdges(parser: JsonParser): Promise<void> {
+    const { elements } = this;
+    this.hasEdges = elements.isOurs && this.hasNodes && !this.hasWaitingEdges;
+    if (this.hasEdges) return parser.items((edge) => elements.addEdge(edge, parser.line));
+    this.hasWaitingEdges = true;
+    return parser.items((edge) => elements.finder.survey(edge));
+  }
+
+  private meetElement(item: Json, line: number): void {
+    if (isEdge(item)) {
+      this.hasWaitingEdges = true;
+    } else {
+      this.hasNodes = true;
+      this.elements.addNode(item, line);
+    }
+  }
+}
+
+export async function readNodeLink(source: Source, loader: Loader): Promise<void> {
+  const file = source.name;
+  const reader = new NodeLinkReader(loader, file);
+  const { elements } = reader;
+  await pass(file, loader.readText(source), reader.first);
+  if (!reader.hasNodes && !reader.hasWaitingEdges) throw new NotGraphData("the JSON has no array `nodes`");
+  for (const { member, line } of reader.unread) {
     const hint = "only `nodes` and `edges` or `links` are read";
     loader.warn({ code: "SkippedData", message: `skipped the array \`${member}\``, hint }, { file, line });
   }
-  if (postponed.size > 0) {
-    await pass(file, readText(source), async (member, parser) => {
-      if (postponed.has(member)) await readEdges(parser);
-      return postponed.has(member);
-    });
+  if (reader.hasWaitingEdges) {
+    if (reader.hasNodes) elements.finder.settle();
+    else elements.finder.lookElsewhere();
+    await pass(file, readText(source), reader.second);
   }
   elements.finish();
 }

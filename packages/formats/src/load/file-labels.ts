@@ -8,7 +8,9 @@ const CAPITALIZED = /^\p{Lu}\p{Ll}/u;
 
 /** The label that a file's name gives, if any: `Person` for `ldbc-Person_0_0.csv`. */
 export function labelOf(file: string): string | undefined {
-  const stem = splitFileName(file).stem.replace(/(?:[_-]\d{1,9}){1,3}$| \(\d+\)$/, "");
+  // Spark and its like write a table as a folder of numbered parts.
+  const table = file.replace(/[/\\]part[-_.]?\d[^/\\]*$/, "");
+  const stem = splitFileName(table).stem.replace(/(?:[_.-](?:\d{1,9}|headers?|part\d*)){1,3}$| \(\d+\)$/, "");
   const part = stem.slice(stem.lastIndexOf("-") + 1);
   const isTelling = NAME.test(part) && (part === stem || CAPITALIZED.test(part));
   const words = part.split("_");

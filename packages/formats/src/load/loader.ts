@@ -1,5 +1,14 @@
 import type { Diagnostic, Problem } from "@minigql/diagnostics";
-import { EMPTY_SCHEMA, type Graph, type IndexDefinition, type Schema, typeIdentity } from "@minigql/graph";
+import {
+  EMPTY_SCHEMA,
+  type Graph,
+  type IndexDefinition,
+  parseTemporal,
+  type Schema,
+  TEMPORAL_KINDS,
+  typeIdentity,
+  type Value,
+} from "@minigql/graph";
 import type { Cell } from "../cells/cell.js";
 import { diagnoseInput, type Place } from "../faults.js";
 import type { Source } from "../source.js";
@@ -92,6 +101,13 @@ export class Loader {
       declaredType: declared.mentions(element, name) ? (id) => declared.of(element, id).get(name) : undefined,
       warn: (problem, id) => this.warn(problem, this.placeOf(element, id) as Place),
     });
+  }
+
+  /** A string as the date or time that a declaration makes it, for formats that have no such types. */
+  asDeclared(element: Element, id: number, name: string, value: Value): Value {
+    const kind = typeof value === "string" ? this.declared.of(element, id).get(name)?.kind : undefined;
+    const temporal = TEMPORAL_KINDS.find((temporal) => temporal === kind);
+    return temporal ? parseTemporal(temporal, String(value)) : value;
   }
 
   /** Adds a node that only an edge mentions. */

@@ -11,6 +11,7 @@ import {
 import type { Cell } from "../cells/cell.js";
 import { CellList } from "../cells/cell-list.js";
 import { type Interpretation, interpret } from "../cells/interpret.js";
+import { hasTellingPrefix } from "../cells/numbers.js";
 import { guessedReadings, type Rivals, typedReadings } from "../cells/readings.js";
 
 const MISSING_MARK = /^\s*(?:n\/?a|#[a-z/0]+[!?]?|null|none|\\n|[-?])\s*$/i;
@@ -41,6 +42,13 @@ function isStray(texts: readonly string[], at: number, readings: readonly Rivals
   return others.length > 0 && interpret(others, readings).outcome === "read";
 }
 
+/** A declaration wins over the file's type, unless it says less or would make text of a list. */
+function prevailing(given: AttributeType | undefined, declared: AttributeType | undefined): AttributeType | undefined {
+  if (!given || !declared) return given ?? declared;
+  const item = declared.kind === "list" ? declared.element : declared;
+  return item.kind === "any" || (given.kind === "list" && declared.kind !== "list") ? given : declared;
+}
+
 /** An attribute that a file gives as text. It collects the cells, then finds their type and stores them. */
 export class TextAttribute {
   /** The elements of one file may fall under several declarations, or none. */
@@ -57,7 +65,9 @@ export class TextAttribute {
   /** Ids must ascend. An empty cell leaves the attribute unset. */
   set(id: number, cell: Cell): void {
     if (cell === "") return;
-    const type = this.options.type ?? this.options.declaredType?.(id);
+    const type = this.options.declaredType
+      ? prevailing(this.options.type, this.options.declaredType(id))
+      : this.options.type;
     if (!this.current || type !== this.currentType) {
       this.current = this.byType.get(type) ?? new CellList(id);
       this.currentType = type;
@@ -82,7 +92,10 @@ export class TextAttribute {
   private readAs(type: AttributeType, cells: CellList): readonly Value[] {
     if (type.kind === "string") return cells.texts;
     const readings = typedReadings(type, this.options.decimalComma ?? false);
-    const found = interpret(cells.texts, readings);
+    const isNumeric = type.kind === "int" || type.kind === "float";
+    // What the file calls text does not become a number at the cost of its spelling.
+    const code = isNumeric && this.options.type?.kind === "string" ? cells.texts.findIndex(hasTellingPrefix) : -1;
+    const found: Interpretation = code < 0 ? interpret(cells.texts, readings) : { outcome: "misfit", at: code };
     if (found.outcome === "read") return found.values;
     const text = cells.texts[found.at];
     const subject = `\`${this.name}\` is declared as ${printAttributeType(type)}, but`;

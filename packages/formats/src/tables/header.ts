@@ -1,11 +1,14 @@
 import { Fault } from "@minigql/diagnostics";
-import { type CsvColumn, parseColumn, type Role, requireKnownSuffix } from "./columns.js";
+import { parseColumn, type Role, requireKnownSuffix, type TableColumn } from "./columns.js";
 
 export interface Header {
   readonly element: "node" | "edge";
   /** Whether no column is marked in neo4j-admin's or Gremlin's way, so that roles come from names. */
   readonly plain: boolean;
-  readonly columns: readonly CsvColumn[];
+  readonly columns: readonly TableColumn[];
+  /** Whether the file's name is that of a data set, and so gives no label. */
+  readonly anonymous?: boolean;
+  readonly undirected?: boolean;
 }
 
 /** Gives the first rows' values of a column. */
@@ -15,6 +18,12 @@ const END_NAMES = [
   ["source", "target"],
   ["from", "to"],
   ["src", "dst"],
+  ["sourceid", "targetid"],
+  ["fromid", "toid"],
+  ["srcid", "dstid"],
+  ["fromnodeid", "tonodeid"],
+  ["node1", "node2"],
+  ["id1", "id2"],
 ] as const;
 
 /** With at least this many values, nearly all different, a column names its rows rather than sorts them. */
@@ -26,19 +35,25 @@ function areLabels(values: readonly string[]): boolean {
   return !areCaptions && (values.length === 0 || values.some((value) => /\p{L}/u.test(value)));
 }
 
-function plainHeader(parsed: readonly CsvColumn[], sample: Sample): Header | undefined {
+function plainHeader(parsed: readonly TableColumn[], sample: Sample): Header | undefined {
   const columns = [...parsed];
-  const find = (name: string): number => columns.findIndex(({ attribute }) => attribute?.toLowerCase() === name);
-  const ends = END_NAMES.map((names) => names.map(find)).find((pair) => !pair.includes(-1));
+  const names = columns.map(({ attribute }) => attribute?.toLowerCase().replace(/(?<=.)[ _](?=.)/g, "") ?? "");
+  const find = (name: string): number => names.indexOf(name);
+  // Beside an `id`, a pair such as `id1` and `id2` is more likely two attributes.
+  const pairs = END_NAMES.slice(0, find("id") < 0 ? undefined : -2).map((pair) => pair.map(find));
+  // LDBC names the ends by their tables, as in `Person.id|Tag.id`.
+  const areForeignKeys = names.length >= 2 && names.slice(0, 2).every((name) => name.endsWith(".id"));
+  const ends = pairs.find((pair) => !pair.includes(-1)) ?? (areForeignKeys ? [0, 1] : undefined);
   const [id, label, type] = ["id", "label", "type"].map(find);
   if (ends) [columns[ends[0]], columns[ends[1]]] = [{ role: "source" }, { role: "target" }];
   else if (id >= 0) columns[id] = { ...columns[id], role: "key", attribute: "id" };
   else return undefined;
 
   const types = type >= 0 ? sample(type) : [];
-  const isDirection = ends && types.length > 0 && types.every((value) => /^(un)?directed$/i.test(value));
+  const isDirection =
+    ends && types.length > 0 && types.every((value) => /^(?:(?:un)?directed|mixed|mutual)$/i.test(value));
   if (isDirection) columns[type] = { role: "direction" };
-  const isGephis = isDirection || columns[label]?.attribute === "Label";
+  const isGephis = isDirection || columns[label]?.attribute === "Label" || find("timeset") >= 0;
   const labelling = [isGephis ? -1 : label, isDirection ? -1 : type].find(
     (column) => column >= 0 && !columns[column].type && areLabels(sample(column)),
   );

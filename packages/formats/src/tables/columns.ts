@@ -1,13 +1,23 @@
 import { didYouMean, Fault } from "@minigql/diagnostics";
 import type { AttributeType, ScalarKind } from "@minigql/graph";
 
-export type Role = "key" | "source" | "target" | "label" | "direction" | "ignored";
+export type Role = "key" | "source" | "target" | "label" | "direction" | "ignored" | keyof typeof OWN_HEADINGS;
+
+/** Our own columns, which neo4j-admin passes over. */
+export const OWN_HEADINGS = {
+  /** The keys, where they cannot serve as ids because some are missing or shared. */
+  ownKey: "minigql.key:IGNORE",
+  direction: "minigql.direction:IGNORE",
+  remainder: "minigql.exact:IGNORE",
+} as const;
 
 /** What a header cell says about its column. A column may have a role, be an attribute, or both. */
-export interface CsvColumn {
+export interface TableColumn {
   readonly role?: Role;
   /** The id space that a key, source or target belongs to. */
   readonly space?: string;
+  /** The label that the header gives every node, as in `:ID{label:Person}`. */
+  readonly label?: string;
   readonly attribute?: string;
   /** Without one, the values decide. */
   readonly type?: AttributeType;
@@ -47,7 +57,11 @@ function kindNamed(name: string): ScalarKind | undefined {
 }
 
 /** Reads a header cell in neo4j-admin's or Gremlin's notation. Any other is the name of an untyped attribute. */
-export function parseColumn(heading: string): CsvColumn {
+export function parseColumn(heading: string): TableColumn {
+  const ownRole = (Object.keys(OWN_HEADINGS) as (keyof typeof OWN_HEADINGS)[]).find(
+    (role) => OWN_HEADINGS[role] === heading,
+  );
+  if (ownRole) return { role: ownRole };
   const gremlinRole = heading.startsWith("~") ? MARKED_ROLES.get(heading.toLowerCase()) : undefined;
   if (gremlinRole) return { role: gremlinRole };
   const suffix = SUFFIX.exec(heading.replace(/[：（）]/g, (fullWidth) => fullWidth.normalize("NFKC")));
@@ -58,7 +72,8 @@ export function parseColumn(heading: string): CsvColumn {
   const space = argument?.trim() || undefined;
   if (role === "key") {
     const kind = kindNamed(/id-type\s*:\s*['"]?(\w+)/i.exec(options ?? "")?.[1].toLowerCase() ?? "");
-    return { role, space, attribute: name || undefined, type: kind && { kind } };
+    const label = /\blabel\s*:\s*['"]?([^'",}]+)/i.exec(options ?? "")?.[1].trim();
+    return { role, space, label, attribute: name || undefined, type: kind && { kind } };
   }
   // `rdf:type` and `rdfs:label` are attributes: neo4j-admin writes its marks in capitals, or without a name.
   if (role && (role !== "label" || name === "" || word === word.toUpperCase())) return { role, space };
@@ -68,7 +83,7 @@ export function parseColumn(heading: string): CsvColumn {
 }
 
 /** Refuses a mark that is unknown, or a type that looks misspelt. Any other colon is part of the name. */
-export function requireKnownSuffix({ attribute = "", type }: CsvColumn): void {
+export function requireKnownSuffix({ attribute = "", type }: TableColumn): void {
   const suffix = type ? null : SUFFIX.exec(attribute);
   if (!suffix || MARKED_ROLES.has(`:${suffix[1].toLowerCase()}`)) return;
   const marks = [...MARKED_ROLES.keys()].filter((mark) => mark[0] === ":").map((mark) => mark.slice(1).toUpperCase());

@@ -5,12 +5,19 @@ import { edgeNamesOf, labelOf } from "../load/file-labels.js";
 import { DEFAULT_EDGE_LABEL, type Loader } from "../load/loader.js";
 import type { Role } from "./columns.js";
 import type { Header } from "./header.js";
-import type { CsvScanner } from "./scanner.js";
+import type { Remainder } from "./remainder.js";
 
-/** Adds the element of the scanner's current row, without its attributes, and gives its id. */
-type Adder = () => number;
+/** The row that a reader is at. */
+export interface Row {
+  readonly line: number;
+  /** `trim` drops blanks around it that may be layout. */
+  cell(column: number, trim?: boolean): Cell;
+}
 
-function columnsWith(header: Header, role: Role): number[] {
+/** Adds the element of the current row, without its attributes, and gives its id. */
+export type Adder = (remainder?: Remainder) => number;
+
+export function columnsWith(header: Header, role: Role): number[] {
   return header.columns.flatMap((column, at) => (column.role === role ? [at] : []));
 }
 
@@ -29,55 +36,59 @@ function memoized<Result>(compute: (cell: Cell) => Result): (cell: Cell) => Resu
   };
 }
 
-export function nodeAdder(scanner: CsvScanner, header: Header, loader: Loader, file: string): Adder {
+export function nodeAdder(row: Row, header: Header, loader: Loader, file: string): Adder {
   const { nodes } = loader.graph;
   const [key] = columnsWith(header, "key");
   const labelColumns = columnsWith(header, "label");
   const spaceName = header.columns[key]?.space;
-  const ownLabel = spaceName ?? labelOf(file);
+  const [ownKey] = columnsWith(header, "ownKey");
+  const givenLabel = header.columns[key]?.label;
+  const ownLabel = givenLabel ?? spaceName ?? labelOf(file);
   // Plain tables such as Person.csv and City.csv each count from 1, so each is an id space.
   const space = loader.keys.define(spaceName ?? (header.plain ? ownLabel : undefined));
   const codeOf = memoized((cell) => {
-    const labels = String(cell).split(";");
+    const labels = [givenLabel ?? "", ...String(cell).split(";")];
     const named = labels.map((label) => label.trim()).filter(Boolean);
     return nodes.codeFor(named.length > 0 || labelColumns.length > 0 || !ownLabel ? named : [ownLabel]);
   });
-  return () => {
+  return (remainder) => {
     let labels: Cell = "";
-    for (const column of labelColumns)
-      labels = labels === "" ? scanner.cell(column) : `${labels};${scanner.cell(column)}`;
-    const id = nodes.add(codeOf(labels));
-    if (key !== undefined) loader.keys.name(id, scanner.cell(key, true), space);
+    for (const column of labelColumns) labels = labels === "" ? row.cell(column) : `${labels};${row.cell(column)}`;
+    const id = nodes.add(remainder?.labels ? nodes.codeFor(remainder.labels) : codeOf(labels));
+    if (key !== undefined) loader.keys.name(id, row.cell(key, true), space);
+    if (ownKey !== undefined) nodes.keys.set(id, remainder?.key ?? (String(row.cell(ownKey)) || null));
     return id;
   };
 }
 
 function isUndirected(cell: Cell): boolean {
   const direction = String(cell).toLowerCase();
-  if (direction === "" || direction === "directed" || direction === "undirected") return direction === "undirected";
+  if (["undirected", "mutual"].includes(direction)) return true;
+  if (["", "directed", "mixed"].includes(direction)) return false;
   throw new Fault("InvalidValue", `${formatValue(String(cell))} is no direction`, "write `Directed` or `Undirected`");
 }
 
-export function edgeAdder(scanner: CsvScanner, header: Header, loader: Loader, file: string): Adder {
+export function edgeAdder(row: Row, header: Header, loader: Loader, file: string): Adder {
   const { edges, nodes } = loader.graph;
   const roles: Role[] = ["source", "target", "label", "direction"];
   const [source, target, label, direction] = roles.map((role) => columnsWith(header, role)[0] ?? -1);
   const isKnown = (name: string): boolean => loader.keys.isDefined(name) || nodes.countWithLabel(name) > 0;
-  const names = edgeNamesOf(file, isKnown);
+  const names = header.anonymous ? {} : edgeNamesOf(file, isKnown);
   const implied = header.plain && !loader.keys.hasDefinitions;
   const [findSource, findTarget] = (["source", "target"] as const).map((end) => {
     const fromName = header.plain && (implied || isKnown(names[end] ?? "")) ? names[end] : undefined;
     const space = header.columns[end === "source" ? source : target].space ?? fromName;
-    const imply = (key: Cell): number => loader.implyNode(key, space, { file, line: scanner.line });
+    const imply = (key: Cell): number => loader.implyNode(key, space, { file, line: row.line });
     return loader.keys.finder(end, space, implied ? imply : undefined);
   });
   const codeOf = memoized((cell) => edges.codeFor(String(cell) || (names.label ?? DEFAULT_EDGE_LABEL)));
   const undirectedIf = memoized(isUndirected);
-  return () =>
+  const undirected = header.undirected ?? false;
+  return (remainder) =>
     edges.add(
-      codeOf(label < 0 ? "" : scanner.cell(label, true)),
-      findSource(scanner.cell(source, true)),
-      findTarget(scanner.cell(target, true)),
-      direction >= 0 && undirectedIf(scanner.cell(direction, true)),
+      remainder?.labels ? edges.codeFor(remainder.labels[0] ?? "") : codeOf(label < 0 ? "" : row.cell(label, true)),
+      findSource(row.cell(source, true)),
+      findTarget(row.cell(target, true)),
+      direction < 0 ? undirected : undirectedIf(row.cell(direction, true)),
     );
 }

@@ -1,0 +1,57 @@
+import { Fault } from "@minigql/diagnostics";
+import { formatFloat, formatValue, kindOf, parseTemporal, type Value } from "@minigql/graph";
+
+interface PgType {
+  readonly example: string;
+  read(text: string): Value | undefined;
+}
+
+function readDate(text: string): Value | undefined {
+  const [, day, month, year] = /^(\d\d?)[ \t]*-[ \t]*(\d\d?)[ \t]*-[ \t]*(\d\d|\d{4})$/.exec(text) ?? [];
+  if (!year) return undefined;
+  const century = year.length === 4 ? "" : Number(year) >= 69 ? "19" : "20";
+  return parseTemporal("date", `${century}${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`);
+}
+
+const INT: PgType = {
+  example: "-12",
+  read: (text) => (/^[+-]?\d+$/.test(text) && Number.isSafeInteger(Number(text)) ? BigInt(text) : undefined),
+};
+const DOUBLE: PgType = {
+  example: "2.5",
+  read: (text) =>
+    /^[+-]?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined,
+};
+const BOOL: PgType = {
+  example: "true",
+  read: (text) => (/^(?:true|false)$/i.test(text) ? text.length === 4 : undefined),
+};
+const TYPES: ReadonlyMap<string, PgType> = new Map([
+  ["int", INT],
+  ["integer", INT],
+  ["double", DOUBLE],
+  ["bool", BOOL],
+  ["date", { example: "31-12-2020", read: readDate }],
+]);
+
+/** A property without a type, or with a word that is none, is a string. */
+export function readValue(property: string, typeName: string | undefined, text: string): Value {
+  const type = TYPES.get(typeName?.toLowerCase() ?? "");
+  const value = type ? type.read(text) : text;
+  if (value !== undefined) return value;
+  const message = `\`${property}\` is declared as ${typeName}, but this line has ${formatValue(text)}`;
+  throw new Fault("InvalidValue", message, `write it as in ${type?.example}`);
+}
+
+export function typeNameOf(value: Value): string | undefined {
+  if (typeof value === "string") return "String";
+  if (typeof value === "boolean") return "Bool";
+  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? "Int" : undefined;
+  if (typeof value === "number") return Number.isFinite(value) ? "Double" : undefined;
+  return kindOf(value) === "date" && /^\d{4}-/.test(String(value)) ? "Date" : undefined;
+}
+
+export function printValue(value: Value): string {
+  if (typeof value === "number") return formatFloat(value);
+  return kindOf(value) === "date" ? String(value).split("-").reverse().join("-") : String(value);
+}

@@ -1,0 +1,110 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "@jest/globals";
+import { QueryError } from "@minigql/diagnostics";
+import type { Graph, Value } from "@minigql/graph";
+import fc from "fast-check";
+import { FORMATS } from "../src/formats.js";
+import { readGraph, writeGraph } from "../src/index.js";
+import { graphs, modestGraphs } from "./random-graphs.js";
+import { bytesOf, dump, load, SEED, schemaText, source, sourcesOf, spell } from "./support.js";
+
+const WRITABLE = FORMATS.filter((format) => format.write || format.writeSeveral).map(
+  ({ extensions }) => `g.${extensions[0]}`,
+);
+
+/** What a graph holds, whatever the order of its nodes, edges and attributes. */
+function content({ nodes, edges }: Graph) {
+  const sorted = (attributes: Map<string, Value>) =>
+    [...attributes].map(([name, value]) => [name, spell(value)]).sort();
+  const node = (id: number) => JSON.stringify([nodes.keyOf(id), nodes.labelsOf(id), sorted(nodes.attributesOf(id))]);
+  const edge = (id: number) => {
+    const ends = [edges.sourceOf(id), edges.targetOf(id)].map(node);
+    return JSON.stringify([ends, edges.labelOf(id), edges.isUndirected(id), sorted(edges.attributesOf(id))]);
+  };
+  return [[...nodes.ids()].map(node).sort(), [...edges.ids()].map(edge).sort()];
+}
+
+test.each(WRITABLE)("%s reads back as the same graph, or a warning says what it cannot hold", async (name) => {
+  let exact = 0;
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(graphs, modestGraphs), async (graph) => {
+      const { files, warnings } = writeGraph(graph, name);
+      const copy = await load(...(await sourcesOf(files)));
+      expect([copy.nodes.count, copy.edges.count]).toEqual([graph.nodes.count, graph.edges.count]);
+      if (warnings.length > 0) return;
+      exact++;
+      expect(content(copy)).toEqual(content(graph));
+    }),
+    SEED,
+  );
+  expect(exact).toBeGreaterThan(SEED.numRuns / 5);
+});
+
+test("CSV holds any graph exactly, also where it warns of what other programs will see", async () => {
+  await fc.assert(
+    fc.asyncProperty(graphs, async (graph) => {
+      const copy = await load(...(await sourcesOf(writeGraph(graph, "g.csv").files)));
+      expect(content(copy)).toEqual(content(graph));
+    }),
+    { ...SEED, numRuns: 300 },
+  );
+});
+
+describe("a file that is cut short or changed gives a graph, or a diagnostic with its place and no change", () => {
+  const fixture = (path: string) => ({ path, chunks: [readFileSync(new URL(`../fixtures/${path}`, import.meta.url))] });
+  const written = (name: string) => async () => {
+    const { path, chunks } = fixture("narrowed/towns.json");
+    return writeGraph(await load(source(path, chunks[0])), name).files;
+  };
+  const READ_ONLY = [
+    "csv/spreadsheet.csv",
+    "csv/neo4j-admin/people.csv",
+    "edge-list/networkx.edgelist",
+    "edge-list/out.konect",
+    "edge-list/symmetric.mtx",
+    "json/cytoscape-desktop.cyjs",
+    "json/networkx-adjacency.json",
+    "parquet/gzip.parquet",
+  ];
+  const edits = fc.array(
+    fc.tuple(fc.nat(), fc.constantFrom(0, 1, 3, 1e6), fc.constantFrom("", ...'",:;[]{}<>&#\n\\ 19x\xff')),
+    {
+      minLength: 1,
+      maxLength: 3,
+    },
+  );
+
+  test.each([
+    ...WRITABLE.map((name) => [name, written(name)] as const),
+    ...READ_ONLY.map((path) => [path, async () => [fixture(path)]] as const),
+  ])("%s", async (_, make) => {
+    const originals = await Promise.all(
+      (await make()).map(async ({ path, chunks }) => [path, await bytesOf(chunks)] as const),
+    );
+    await fc.assert(
+      fc.asyncProperty(fc.nat(originals.length - 1), edits, async (victim, edits) => {
+        const sources = originals.map(([path, bytes], at) => {
+          const text = (at === victim ? edits : []).reduce((text, [place, cut, added]) => {
+            const start = place % (text.length + 1);
+            return text.slice(0, start) + added + text.slice(start + cut);
+          }, bytes.toString("latin1"));
+          return source(path, Buffer.from(text, "latin1"));
+        });
+        const graph = await load(source("before.csv", "id,size\nold,1"));
+        const before = [dump(graph), schemaText(graph)];
+        const error = await readGraph(graph, sources).then(
+          () => undefined,
+          (error) => error,
+        );
+        if (error === undefined) return;
+        if (!(error instanceof QueryError)) throw error;
+        const [{ code, file, line }] = error.diagnostics;
+        expect(sources.map(({ name }) => name)).toContain(file);
+        // Only a fault of the file as a whole has no line.
+        if (line === undefined) expect(["UnknownFormat", "DamagedFile", "InvalidEncoding"]).toContain(code);
+        expect([dump(graph), schemaText(graph)]).toEqual(before);
+      }),
+      SEED,
+    );
+  });
+});
