@@ -59,7 +59,9 @@ class DescriptorSink implements Sink {
 
   private get terminal(): NodeJS.WriteStream | undefined {
     const target = fstatSync(this.descriptor);
-    const mayBeTerminal = target.isCharacterDevice() && target.rdev !== entryAt("/dev/null")?.rdev;
+    // This comes second, and always: while the last `stat` was of a pipe, Node 20's `require` follows no links.
+    const nullDevice = entryAt("/dev/null");
+    const mayBeTerminal = target.isCharacterDevice() && target.rdev !== nullDevice?.rdev;
     return mayBeTerminal && this.stream().isTTY ? this.stream() : undefined;
   }
 

@@ -1,6 +1,9 @@
 // What only a real process shows. These run the compiled command, so they need a build.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@jest/globals";
@@ -25,4 +28,12 @@ test("a failure sets the exit status, and colour can be asked for", () => {
   const { status, stderr } = spawnSync(process.execPath, [main, "run", "-e", "oops"], { encoding: "utf8", env });
   expect(status).toBe(1);
   expect(stderr).toContain("\u001b[1;31merror");
+});
+
+test("a picture's native code loads after the table has gone down a pipe", () => {
+  const folder = mkdtempSync(join(tmpdir(), "minigql-cli-"));
+  const args = [main, "run", "-e", "create (a: A)", "--draw", join(folder, "a.png")];
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  rmSync(folder, { recursive: true });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 });
