@@ -32,7 +32,7 @@ test("a failure sets the exit status, and colour can be asked for", () => {
 
 test("a picture's native code loads after the table has gone down a pipe", () => {
   const folder = mkdtempSync(join(tmpdir(), "minigql-cli-"));
-  const args = [main, "run", "-e", "create (a: A)", "--draw", join(folder, "a.png")];
+  const args = [main, "run", "-e", "(:A {}) create (a: A)", "--draw", join(folder, "a.png")];
   const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
   rmSync(folder, { recursive: true });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
