@@ -53,6 +53,7 @@ function place(dice, terms) {
 function assignment(dice, terms) {
   const { name, label, attribute } = place(dice, terms);
   if (dice.chance(15)) return `${name} ${dice.pick(["=", "+="])} ${attributes(dice, terms, label)}`;
+  if (dice.chance(4)) return `${name} += ${place(dice, terms).name}`;
   if (dice.chance(12)) return `${name}: ${dice.pick(["P", "C", "T"])}`;
   return `${name}.${attribute} = ${dice.chance(15) ? "null" : attributeValue(dice, terms, label, attribute)}`;
 }

@@ -13,7 +13,7 @@ const LITERALS = {
   localtime: ['localtime("10:00")'],
   duration: ['duration("P1DT2H")'],
   list: ["[]", "[1, 2]", '["x"]', "[1, 2.5]", "[1, null]", "[0.5]"],
-  map: ["{year: 2020}", "{days: 1}"],
+  map: ["{year: 2020}", "{days: 1}", '{year: "x"}', "{days: 0.5}"],
 };
 const INTS = { kind: "list", element: { kind: "int" } };
 const COMMON_KINDS = "bool int int float string string date duration list list node".split(" ");

@@ -16,7 +16,8 @@ function hasType(value, type) {
   if (Array.isArray(value)) return type.kind === "list" && value.every((item) => hasType(item, type.element));
   if (value instanceof TemporalValue) return value.kind === type.kind;
   const isOneOf = (labels) => type.labels?.some((label) => labels.includes(label)) ?? true;
-  if (value instanceof Node) return type.kind === "node" && isOneOf(value.labels);
+  // Only a node that has been deleted has no labels here.
+  if (value instanceof Node) return type.kind === "node" && (value.labels.length === 0 || isOneOf(value.labels));
   if (value instanceof Edge) return type.kind === "edge" && isOneOf([value.label]);
   if (value instanceof Path) {
     const { nodes, edges } = value;
@@ -31,12 +32,20 @@ function hasType(value, type) {
   return !type.values || Object.values(value).every((item) => hasType(item, type.values));
 }
 
-/** The faults of values, which no type rules out. */
-const VALUE_FAULTS = ["DivisionByZero", "IntegerOverflow", "NumberOutOfRange", "InvalidArgumentValue"];
+/** The faults of values, and of reading what has been deleted, which no type rules out. */
+const VALUE_FAULTS = [
+  "DivisionByZero",
+  "IntegerOverflow",
+  "NumberOutOfRange",
+  "InvalidArgumentValue",
+  "DeletedEntityAccess",
+];
 
-function isExcused({ code, message }) {
+function isExcused({ code, message, phase }) {
   const isAboutKey = code === "ConstraintValidationFailed" || (code === "SchemaViolation" && /\bkey\b/.test(message));
-  return isAboutKey || VALUE_FAULTS.includes(code);
+  // A procedure refuses an inferred label or relation of which the program has deleted every element.
+  const isEmptied = phase === "runtime" && /^no (node|edge) has the /.test(message);
+  return isAboutKey || isEmptied || VALUE_FAULTS.includes(code);
 }
 
 test.each([

@@ -1,12 +1,13 @@
 import type { Span } from "@minigql/diagnostics";
 import type { Checker } from "../checker.js";
-import type { Signature } from "../functions/signature.js";
+import { parameterAt, type Signature } from "../functions/signature.js";
 import { FUNCTIONS, findAggregate, findFunction } from "../functions/table.js";
 import { misplacedAggregate } from "../rules/aggregates/aggregate-is-projected.js";
 import { expectArgumentCount } from "../rules/calls/argument-count.js";
 import { expectArgument } from "../rules/calls/argument-has-kind.js";
 import { expectArgumentType } from "../rules/calls/argument-has-type.js";
 import { expectNoDistinct } from "../rules/calls/distinct-is-for-aggregates.js";
+import { expectFieldKinds } from "../rules/calls/field-has-kind.js";
 import { unknownFunction } from "../rules/calls/function-exists.js";
 import { expectCostedPath } from "../rules/paths/cost-is-of-cheapest.js";
 import type { Term } from "../typed/terms.js";
@@ -25,6 +26,7 @@ export function applySignature(
 ): Type {
   const { parameters, returns, example } = signature;
   if (!expectArgumentCount({ name, parameters, example }, args.length, span, checker)) return INVALID;
+  for (const [at, arg] of args.entries()) expectFieldKinds(parameterAt(signature, at), arg, checker);
   const types = args
     .map((arg, at) => expectArgumentType(name, signature, at, arg, checker))
     .map((arg, at) => expectArgument(name, signature, at, arg, checker).type);

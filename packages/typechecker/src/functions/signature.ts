@@ -7,6 +7,8 @@ export interface Parameter {
   readonly accepts: "any" | readonly ValueKind[];
   /** The types that work, where some values of those kinds do not. A gradual dialect finds that out as it runs. */
   readonly types?: readonly Type[];
+  /** Of a map: what the field of that name, in small letters, may be. */
+  readonly fieldKinds?: (name: string) => readonly ValueKind[];
   readonly optional?: boolean;
   /** The last parameter may be repeated. */
   readonly repeats?: boolean;

@@ -1,4 +1,4 @@
-import type { TemporalKind } from "@minigql/graph";
+import type { TemporalKind, ValueKind } from "@minigql/graph";
 import { INT, MAP, STRING, type Type } from "../types/type.js";
 import { optional, required, type Signature, type Signatures } from "./signature.js";
 
@@ -7,6 +7,13 @@ type MomentKind = Exclude<TemporalKind, "duration">;
 const MOMENTS = ["date", "localtime", "time", "localdatetime", "datetime"] as const;
 const WITH_DATE = ["date", "localdatetime", "datetime"] as const;
 const WITH_TIME = ["localtime", "time", "localdatetime", "datetime"] as const;
+
+function fieldKinds(name: string): readonly ValueKind[] {
+  if (name === "date") return WITH_DATE;
+  if (name === "time") return WITH_TIME;
+  if (name === "datetime") return ["localdatetime", "datetime"];
+  return name === "timezone" ? ["string"] : ["int"];
+}
 
 const CONSTRUCTOR = [optional("source", ["string", "map", ...MOMENTS])] as const;
 const CLOCK = [optional("timezone", ["string"])] as const;
@@ -43,14 +50,14 @@ function family<Kind extends MomentKind>(kind: Kind, { noun, made, truncated }: 
   });
   const signatures: Signatures = {
     [kind]: {
-      parameters: [{ ...CONSTRUCTOR[0], types: [STRING, MAP, ...sources] }],
+      parameters: [{ ...CONSTRUCTOR[0], types: [STRING, MAP, ...sources], fieldKinds }],
       returns,
       summary: `A ${noun}, from text, a map of fields or another value. Without an argument, the current one.`,
       example: `${kind}(${made[0]})`,
       result: `${kind}("${made[1]}")`,
     },
     [`${kind}.truncate`]: {
-      parameters: [TRUNCATE[0], { ...TRUNCATE[1], types: sources }, TRUNCATE[2]],
+      parameters: [TRUNCATE[0], { ...TRUNCATE[1], types: sources }, { ...TRUNCATE[2], fieldKinds }],
       returns,
       summary: `The start of the unit that holds the value, as a ${noun}, with \`fields\` then set.`,
       example: `${kind}.truncate(${truncated[0]})`,
@@ -111,7 +118,9 @@ export const TEMPORAL_FUNCTIONS = {
     result: "datetime().epochMillis",
   },
   duration: {
-    parameters: [required("source", ["string", "map", "duration"])],
+    parameters: [
+      { ...required("source", ["string", "map", "duration"]), fieldKinds: (): ValueKind[] => ["int", "float"] },
+    ],
     returns: { kind: "duration" },
     summary: "A duration, from text or a map of amounts.",
     example: "duration({days: 1.5})",

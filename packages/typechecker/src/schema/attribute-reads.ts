@@ -11,6 +11,17 @@ import { typeGroupsOf, typesOf } from "./element-types.js";
 import type { KnownType } from "./known-schema.js";
 import { isDeclared } from "./known-schema.js";
 
+function typesBeforeNarrowing(subject: Type, checker: Checker): KnownType[] | undefined {
+  const labels = "narrowedFrom" in subject ? subject.narrowedFrom : undefined;
+  return labels && typesOf({ ...subject, labels } as Type, checker);
+}
+
+/** A plan may move a read that cannot fail ahead of a test of labels, where it meets the other types' values too. */
+function mayMeetAnyKind(subject: Type, name: string, checker: Checker): boolean {
+  const types = typesBeforeNarrowing(subject, checker) ?? [];
+  return joinAll(types.flatMap(({ attributes }) => attributes.get(name)?.type ?? [])).kind === "any";
+}
+
 /** What reading a required attribute can meet. Where an inferred one may be unset, it has become optional. */
 function checkAssigned(
   subject: Term,
@@ -22,7 +33,8 @@ function checkAssigned(
   const { assignments } = checker.program;
   const variable = variableIn(subject);
   const status = assignments.status(variable, types, name.text);
-  if (status === "set") return "impossible";
+  // A read that can fail stays behind the test of labels on which it relies.
+  if (status === "set") return typesBeforeNarrowing(subject.type, checker) ? "error" : "impossible";
   if (!checker.isStrict || (status === "unsure" && !declared)) return "null";
   reportUnset(status, variable, name, checker);
   // One report is enough for all reads.
@@ -48,11 +60,10 @@ export function readAttribute(subject: Term, name: Name, checker: Checker): { ty
     reportUnknownAttribute(subject, types, name, checker);
   if (attributes.length === 0 || !checker.program.typesAttributes)
     return { type: checker.isStrict ? INVALID : ANY, whenUnset: "null" };
-  const isNarrowed = "narrowed" in subject.type && subject.type.narrowed;
-  const isRequired =
-    !isNarrowed && attributes.length === types.length && attributes.every((attribute) => !attribute.optional);
+  const isRequired = attributes.length === types.length && attributes.every((attribute) => !attribute.optional);
   const declared = isRequired && types.every((type, at) => isDeclared(type, attributes[at]));
   const whenUnset = isRequired ? checkAssigned(subject, types, name, declared, checker) : "null";
+  if (whenUnset === "null" && mayMeetAnyKind(subject.type, name.text, checker)) return { type: ANY, whenUnset };
   const type = joinAll(attributes.map((attribute) => attribute.type));
   const isPresent = isRequired ? whenUnset !== "null" : isProvedSet(subject, name.text, checker);
   return { type: isPresent ? nullableWith(type, [subject.type]) : orNull(type), whenUnset };

@@ -12,7 +12,7 @@ import { constant, invalid, variableIn } from "../typed/terms.js";
 import { isNullable, orNull } from "../types/type.js";
 import { attributeNames, typesOf } from "./element-types.js";
 import type { KnownType } from "./known-schema.js";
-import { isDeclared } from "./known-schema.js";
+import { isDeclared, withCompanions } from "./known-schema.js";
 import { asFloats, widenAttribute } from "./widening.js";
 
 /** A type that has the attribute. */
@@ -64,10 +64,25 @@ export function writeAttribute(subject: Term, name: Name, given: Term, checker: 
   if (!value) return invalid(given.span);
 
   const { type } = value;
-  for (const owner of types) widenAttribute(owner, text, type);
+  for (const owner of withCompanions(types)) widenAttribute(owner, text, type);
   if (!isNullable(type) && !subject.type.nullable)
     checker.facts.noteNotNull({ kind: "attribute", name: text, whenUnset: "null", args: [subject], type, span });
   return value;
+}
+
+/** What is copied from another element must fit the declared types, though only the run shows which of it is set. */
+function checkCopied(subject: Term, types: readonly KnownType[], source: Term, checker: Checker): void {
+  if (types.length === 0 || !types.every((type) => type.declared)) return;
+  const { span } = source;
+  for (const { name: text, type } of typesOf(source.type, checker).flatMap((owner) => [...owner.attributes.values()])) {
+    const holders = holdersOf(text, types);
+    checkName(subject, types, { text, span }, checker);
+    const fits =
+      holders.length > 0 &&
+      expectOnEachType(subject, { text, span }, holders[0].owner, checker) &&
+      holders.every(({ attribute }) => expectAssignable(constant(null, type, span), attribute, checker));
+    if (!fits) return;
+  }
 }
 
 /** Checks each entry of a map that is written out. Those of any other map show only when the query runs. */
@@ -88,6 +103,7 @@ export function writeAttributes(subject: Term, written: Expression, values: Term
   unknownNames.noteAnyAttributeWritten();
   checker.facts.forget();
   const types = checker.program.typesAttributes ? typesOf(subject.type, checker) : [];
+  if (checker.isStrict) checkCopied(subject, types, values, checker);
   schema.allowAnyValue(types);
   for (const type of types) for (const name of type.attributes.keys()) assignments.noteSet(undefined, [type], name);
   return values;

@@ -9,6 +9,13 @@ export interface KnownType {
   readonly target?: string;
   declared: boolean;
   readonly attributes: Map<string, Attribute>;
+  /** The types that the program gives to some of the same nodes. */
+  companions?: ReadonlySet<KnownType>;
+}
+
+/** The types whose elements a write to elements of these can change. */
+export function withCompanions(types: readonly KnownType[]): KnownType[] {
+  return [...new Set(types.flatMap((type) => [type, ...(type.companions ?? [])]))];
 }
 
 export function isDeclared(type: KnownType, attribute: Attribute): boolean {
@@ -45,7 +52,7 @@ export class KnownSchema {
 
   /** An inferred attribute of that name, or every one, may be unset from now on. */
   allowUnset(name?: string, types: readonly KnownType[] = [...this.typesOf("node"), ...this.typesOf("edge")]): void {
-    for (const type of types) {
+    for (const type of withCompanions(types)) {
       for (const attribute of name === undefined ? type.attributes.values() : [type.attributes.get(name)]) {
         if (attribute && !isDeclared(type, attribute))
           type.attributes.set(attribute.name, { ...attribute, optional: true });
@@ -55,7 +62,7 @@ export class KnownSchema {
 
   /** Values that show only when the query runs are written to elements of these types. */
   allowAnyValue(types: readonly KnownType[]): void {
-    for (const type of types) {
+    for (const type of withCompanions(types)) {
       for (const attribute of type.attributes.values()) {
         if (!isDeclared(type, attribute))
           type.attributes.set(attribute.name, { ...attribute, type: { kind: "any" }, optional: true });

@@ -2,7 +2,7 @@ import type { Attribute, AttributeType } from "@minigql/graph";
 import { SCALAR_KINDS } from "@minigql/graph";
 import type { Term } from "../typed/terms.js";
 import type { Type } from "../types/type.js";
-import { FLOAT, isNullable, listOf, nullableWith, printType } from "../types/type.js";
+import { FLOAT, isNullable, listOf, nullableWith, orNull, printType } from "../types/type.js";
 import type { KnownType } from "./known-schema.js";
 import { isDeclared } from "./known-schema.js";
 
@@ -30,8 +30,12 @@ export function widenAttribute(type: KnownType, name: string, value: Type): void
 export function shareAttributes(first: KnownType, second: KnownType): void {
   if (first === second) return;
   const [ofFirst, ofSecond] = [first, second].map((type) => [...type.attributes.values()]);
-  for (const { name, type } of ofFirst) widenAttribute(second, name, type);
-  for (const { name, type } of ofSecond) widenAttribute(first, name, type);
+  const adopt = (owner: KnownType, other: KnownType, attributes: readonly Attribute[]): void => {
+    owner.companions = new Set(owner.companions).add(other);
+    for (const { name, type, optional } of attributes) widenAttribute(owner, name, optional ? orNull(type) : type);
+  };
+  adopt(first, second, ofSecond);
+  adopt(second, first, ofFirst);
 }
 
 /** The store converts the values of a declared attribute. Those of an inferred one are converted here. */

@@ -19,7 +19,9 @@ function joinElements(left: Of<"node" | "edge">, right: Of<"node" | "edge">): Ty
     left.joins && right.joins && [...left.joins, ...right.joins].map(({ source, target }) => ({ source, target }));
   const joins = pairs && [...new Map(pairs.map((pair) => [JSON.stringify([pair.source, pair.target]), pair])).values()];
   const groups = labels && (left.groups ?? right.groups) && eitherGroups([groupsOf(left), groupsOf(right)]);
-  return { kind: left.kind, labels, groups, joins, narrowed: left.narrowed ?? right.narrowed };
+  const wider = [left, right].flatMap((type) => type.narrowedFrom ?? type.labels ?? []);
+  const narrowedFrom = labels && (left.narrowedFrom ?? right.narrowedFrom) && [...new Set(wider)];
+  return { kind: left.kind, labels, groups, joins, narrowedFrom };
 }
 
 function joinShapes(left: Type, right: Type): Type {

@@ -72,5 +72,10 @@ export function narrowByLabels(type: Type, test: LabelExpression, truth: boolean
   );
   const isNews = groups.some((group) => !before.some((old) => isWithin(old, group)));
   if (labels.length === 0 || !isNews) return type;
-  return { ...type, labels, groups: type.kind === "node" ? groups : undefined, narrowed: true };
+  return {
+    ...type,
+    labels,
+    groups: type.kind === "node" ? groups : undefined,
+    narrowedFrom: type.narrowedFrom ?? type.labels ?? all,
+  };
 }

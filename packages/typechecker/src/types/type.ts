@@ -20,8 +20,8 @@ interface ElementShape {
   readonly groups?: readonly (readonly string[])[];
   /** An edge has at least one of these. */
   readonly joins?: readonly Join[];
-  /** The labels follow from a condition, which a plan may test after it has read an attribute. */
-  readonly narrowed?: boolean;
+  /** The labels that it could have before a condition ruled some out. */
+  readonly narrowedFrom?: readonly string[];
 }
 
 type Shape =
