@@ -5,10 +5,10 @@ export const RELATIONS = [
   { name: "T", source: "B", target: "A" },
 ];
 
-/** `edges` is of R. An adjacency keeps up to 256 in its delta alone, and a batch has 4,096 rows. */
+/** `edges` is of R. An adjacency keeps up to 256 in its delta alone, and some step of a plan must make more than `rows`. */
 export const SIZES = {
-  small: { nodes: 9, edges: 14, mostHops: 4 },
-  large: { nodes: 75, edges: 420, mostHops: 2 },
+  small: { nodes: 9, edges: 14, mostHops: 4, rows: 50 },
+  large: { nodes: 75, edges: 420, mostHops: 2, rows: 4096 },
 };
 
 /** `k` is a key, `i` an int and `f` a float whose sums are exact. `o` may be missing. */

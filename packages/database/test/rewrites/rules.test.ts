@@ -1,4 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
+import { evaluate } from "@minigql/evaluator";
 import { DIALECT_NAMES } from "../../src/index.js";
 import { forAll, share } from "../support/random.js";
 import { bothPlans, checked, expectAgreement, graphOf, statementsOf } from "./comparison.js";
@@ -6,7 +7,7 @@ import { randomNetwork, SIZES } from "./networks.js";
 import { RULES } from "./rules.js";
 import { ShapeWriter } from "./shapes.js";
 
-/** Compares the plans of random queries, and gives the rules that none of them with a result has used. */
+/** Compares the plans of random queries, and gives the rules that none with a result has used. */
 async function rulesMissed(dialect, size, graphCount, queryCount) {
   const randomCase = (dice) => ({
     scripts: randomNetwork(dice, size),
@@ -14,6 +15,7 @@ async function rulesMissed(dialect, size, graphCount, queryCount) {
   });
   const missed = new Map(Object.entries(RULES[dialect]));
   const wasAccepted = [];
+  let mostRows = 0;
   await forAll(graphCount, randomCase, async ({ scripts, queries }) => {
     const graph = await graphOf(...scripts);
     for (const query of queries) {
@@ -24,9 +26,13 @@ async function rulesMissed(dialect, size, graphCount, queryCount) {
       const expected = await expectAgreement(query, plans, graph);
       if (typeof expected === "string" || expected.every((row) => row === "[0]")) continue;
       for (const [name, applies] of missed) if (applies(plans, graph)) missed.delete(name);
+      const profile = new Map();
+      if (mostRows <= size.rows) await evaluate(plans.rewritten, graph, { profile });
+      for (const { rows } of profile.values()) mostRows = Math.max(mostRows, rows);
     }
   });
   expect(share(wasAccepted)).toBeGreaterThan(0.8);
+  expect(mostRows).toBeGreaterThan(size.rows);
   return [...missed.keys()];
 }
 
@@ -36,7 +42,7 @@ describe.each(DIALECT_NAMES)("in %s", (dialect) => {
   });
 
   test("nor does one change a result on hubs and on several batches of rows", async () => {
-    const missed = await rulesMissed(dialect, SIZES.large, 3, 15);
+    const missed = await rulesMissed(dialect, SIZES.large, 4, 20);
     expect(missed.length).toBeLessThan(Object.keys(RULES[dialect]).length / 2);
   });
 });

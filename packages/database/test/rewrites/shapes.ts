@@ -164,7 +164,10 @@ export class ShapeWriter {
     const { dice } = this;
     const outer = this.mostHops > 2 && dice.chance(50) ? this.match(1) : `match ${this.node("A").text}`;
     const maybe = dice.chance(25) ? ` optional ${this.match(1)}` : "";
-    const [key, outside] = [`${this.nodes[0].name}.k`, this.nodes.map(({ name }) => name).join(", ")];
+    const [key, outside] = [
+      `${this.nodes[0].name}.k`,
+      [...this.nodes.map(({ name }) => name), ...this.edges].join(", "),
+    ];
     const inner = this.match(maybe ? 1 : 2);
     return `${outer}${maybe} ${dice.either(
       () => `return ${key}, count { ${inner} } as ways`,
