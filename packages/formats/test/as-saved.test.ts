@@ -87,6 +87,23 @@ test("a guessed code page is reported once, also when it shows late in the file"
   expect(graph.nodes.get(5000, "name")).toBe("€ é");
 });
 
+test.each([
+  ["a word before a number", "id,size\n1,about 5\n2,6\n3,7", "KeptAsText", 2],
+  ["a row of totals", "id,size\n1,5\n2,6\nTotal,11", "KeptAsText", 4],
+  ["a point that may group thousands", "id;size\n1;1.200\n2;7", "AmbiguousValue", 2],
+])("%s gets a warning", async (_, content, code, line) => {
+  expect(await readGraph(new Graph(), [source("nodes.csv", content)])).toMatchObject([{ code, line }]);
+});
+
+test("Gremlin's escapes stay part of a name and of an item", async () => {
+  const graph = await load(source("nodes.csv", "~id,dc\\:tags:String(set)[]\n1,a\\;b;c"));
+  expect(graph.nodes.get(0, "dc:tags")).toEqual(["a;b", "c"]);
+});
+
+test.each(["// saved\n{}", "```json\n{}\n```"])("JSON that opens as %j is refused at that line", async (content) => {
+  expect(await failure(load(source("g.json", content)))).toMatchObject({ code: "InvalidJson", line: 1 });
+});
+
 test("one stray text in a column of numbers is pointed out", async () => {
   const rows = Array.from({ length: 30 }, (_, id) => `${id},${id}\n`).join("");
   const warnings = await readGraph(new Graph(), [source("nodes.csv", `id,size\n${rows}30,big`)]);

@@ -17,6 +17,10 @@ export const grouped: Notation = (text) => (POINT_AND_GROUPS.test(text) ? text.r
 export const decimalComma: Notation = (text) =>
   COMMA.test(text) ? text.replace(/[.\s]/g, "").replace(",", ".") : undefined;
 
+/** `1.234`, where the comma is the decimal mark. */
+export const pointGrouped: Notation = (text) =>
+  /^[+-]?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)$/.test(text) ? text.replaceAll(".", "") : undefined;
+
 export function readInt(number: string | undefined): bigint | undefined {
   const digits = number && /^([+-]?\d{1,40})(?:\.0*)?$/.exec(number)?.[1];
   const value = digits ? BigInt(digits) : undefined;

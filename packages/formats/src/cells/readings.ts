@@ -52,7 +52,7 @@ export function guessedReadings(texts: readonly string[], decimalComma: boolean)
   const localized = [exactNumber("int", numbers.grouped), exactNumber("float", numbers.decimalComma)];
   const numeric: Rivals[] = [
     [exactNumber("int", numbers.plain)],
-    [exactNumber("float", numbers.plain)],
+    [exactNumber("float", numbers.plain), ...(decimalComma ? [exactNumber("int", numbers.pointGrouped)] : [])],
     decimalComma ? localized.slice(1) : localized,
     localized,
     [exactNumber("float", numbers.grouped)],
@@ -65,9 +65,10 @@ export function guessedReadings(texts: readonly string[], decimalComma: boolean)
   ];
 }
 
+/** Gremlin writes a `;` within an item as `\;`. */
 function listOf(readItem: Reading): Reading {
   return (text) => {
-    const items = text.split(";").map((item) => readItem(item.trim()));
+    const items = text.split(/(?<!\\);/).map((item) => readItem(item.replaceAll("\\;", ";").trim()));
     return items.includes(undefined) ? undefined : (items as Value[]);
   };
 }

@@ -18,7 +18,7 @@ export interface WrittenColumn {
 
 /** Whether a text survives among others with `;` between them, as labels and the items of a list stand. */
 export function isListable(text: string): boolean {
-  return text !== "" && text === storable(text).trim() && !text.includes(";");
+  return text !== "" && text === storable(text).trim() && !/;|\\$/.test(text);
 }
 
 /** Nothing for a list that no column can hold. */

@@ -1,4 +1,5 @@
 import type { Format } from "../format.js";
+import { splitFileName } from "../source.js";
 import { writeNodeLink } from "./write.js";
 
 /** An array is a graph if its first object is one of Cytoscape's, an edge, or has an id. */
@@ -11,7 +12,9 @@ export const nodeLinkJson: Format = {
   extensions: ["json", "cyjs"],
   writtenAs: ["json"],
   recognize(head, source) {
-    if (!/^\s*\{/.test(head) && !ARRAY_OF_ELEMENTS.test(head)) return undefined;
+    // The parser can say better what is wrong with a comment or a Markdown fence at the top.
+    const isWrapped = splitFileName(source.name).extension === "json" && !source.incidental && /^\s*[/`]/.test(head);
+    if (!isWrapped && !/^\s*\{/.test(head) && !ARRAY_OF_ELEMENTS.test(head)) return undefined;
     return {
       hasNodes: !ARRAY_OF_EDGES.test(head),
       load: async (loader) => (await import("./read.js")).readNodeLink(source, loader),

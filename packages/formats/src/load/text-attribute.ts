@@ -38,8 +38,11 @@ function describeAmbiguity(text: string, [one, other]: readonly Value[]): string
 /** Whether the text at `at` looks like a slip in a column of numbers, dates or bools. */
 function isStray(texts: readonly string[], at: number, readings: readonly Rivals[]): boolean {
   if (at >= TELLING_RUN) return true;
-  const others = MISSING_MARK.test(texts[at]) ? texts.filter((text) => !MISSING_MARK.test(text)) : [];
-  return others.length > 0 && interpret(others, readings).outcome === "read";
+  const isMark = MISSING_MARK.test(texts[at]);
+  // Digits that no number can hold, as in `007`, are a code and no slip.
+  if (!isMark && /^\+?\d+$/.test(texts[at])) return false;
+  const others = texts.filter((text) => (isMark ? !MISSING_MARK.test(text) : text !== texts[at]));
+  return others.length > (isMark ? 0 : 1) && interpret(others, readings).outcome === "read";
 }
 
 /** A declaration wins over the file's type, unless it says less or would make text of a list. */

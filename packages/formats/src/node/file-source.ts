@@ -3,14 +3,29 @@ import type { Source } from "../source.js";
 import { systemFault } from "./system-fault.js";
 
 const CHUNK_SIZE = 1 << 16;
+const BLOCK_SIZE = 1 << 20;
 
+function* chunksOf(bytes: Uint8Array): Iterable<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += CHUNK_SIZE) yield bytes.subarray(start, start + CHUNK_SIZE);
+}
+
+/** Past its first chunk, which may be all that is wanted, a file is read a block ahead, so that no parser waits. */
 async function* readChunks(path: string): AsyncIterable<Uint8Array> {
   const file = await open(path);
+  const read = async (size: number): Promise<Uint8Array> => {
+    const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(size));
+    return buffer.subarray(0, bytesRead);
+  };
   try {
-    for (;;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_SIZE));
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
+    const first = await read(CHUNK_SIZE);
+    yield* chunksOf(first);
+    const size = first.length < CHUNK_SIZE ? CHUNK_SIZE : BLOCK_SIZE;
+    for (let block = await read(size); block.length > 0; ) {
+      const next = read(size);
+      // A failure is thrown below, or does not matter because the reader has stopped.
+      next.catch(() => undefined);
+      yield* chunksOf(block);
+      block = await next;
     }
   } finally {
     await file.close();
@@ -39,7 +54,6 @@ export function pipeSource(path: string): Source {
   let bytes: Promise<Uint8Array> | undefined;
   return sourceOf(path, async function* () {
     bytes ??= readFile(path);
-    const all = await bytes;
-    for (let start = 0; start < all.length; start += CHUNK_SIZE) yield all.subarray(start, start + CHUNK_SIZE);
+    yield* chunksOf(await bytes);
   });
 }

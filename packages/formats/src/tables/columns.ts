@@ -67,7 +67,7 @@ export function parseColumn(heading: string): TableColumn {
   const suffix = SUFFIX.exec(heading.replace(/[：（）]/g, (fullWidth) => fullWidth.normalize("NFKC")));
   if (!suffix) return { attribute: heading };
   const [, word, argument, brackets, options] = suffix;
-  const name = heading.slice(0, suffix.index).trim();
+  const name = heading.slice(0, suffix.index).replaceAll("\\:", ":").trim();
   const role = MARKED_ROLES.get(`:${word.toLowerCase()}`);
   const space = argument?.trim() || undefined;
   if (role === "key") {

@@ -78,7 +78,10 @@ function decoderFor(start: Uint8Array, onGuess?: (problem: Problem) => void): De
   if (!isUtf32 && ((sample[0] === 0xff && sample[1] === 0xfe) || isHighByte(1))) return utf16Decoder("utf-16le");
   if (!isUtf32 && ((sample[0] === 0xfe && sample[1] === 0xff) || isHighByte(0))) return utf16Decoder("utf-16be");
   if (zeros[0] + zeros[1] === 0) return byteDecoder(onGuess);
-  throw new NotGraphData("the file is not text in UTF-8, UTF-16 or Windows-1252", "export the data as CSV in UTF-8");
+  throw new NotGraphData(
+    "the file holds NUL bytes, so it is not text in UTF-8, UTF-16 or Windows-1252",
+    "export the data as CSV in UTF-8",
+  );
 }
 
 /** The text of a file in pieces, whatever its encoding and compression, without a byte-order mark. */
