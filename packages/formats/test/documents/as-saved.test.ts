@@ -24,6 +24,9 @@ test.each<[string, string | Uint8Array]>([
   ["with blank lines around it", `\n\n${CLEAN}\n\n`],
   ["with CR LF", CLEAN.replaceAll("\n", "\r\n")],
   ["with CR", CLEAN.replaceAll("\n", "\r")],
+  ["with mixed line ends", CLEAN.replace(/\n(?= {4})/g, "\r\n")],
+  ["without a last line end", CLEAN.trimEnd()],
+  ["with blanks after its tags and on a line of their own", CLEAN.replaceAll(">\n", "> \n  \n")],
   ["on few lines", CLEAN.replace(/>\s+</g, "><")],
   ["with single quotes", CLEAN.replaceAll('"', "'")],
   ["in UTF-16", Buffer.from(`\ufeff${declaring("UTF-16")}`, "utf16le")],
@@ -42,6 +45,10 @@ test.each<[string, string | Uint8Array]>([
   expect(dump(await load(source("file", content, 7)))).toBe(
     '0 key "a" [] {id: "a", name: "Zoë\\nBär", height: 1.5}\n0 -[edge]-> 0 {}',
   );
+});
+
+test("an empty file is called empty", async () => {
+  expect(await failure(load(source("g.GRAPHML", "")))).toMatchObject({ message: "the file is empty" });
 });
 
 test("the declared code page decides what a byte means", async () => {
