@@ -2,14 +2,14 @@ import type { Format } from "../format.js";
 import { type Source, splitFileName } from "../source.js";
 import { readBytes } from "../text/bytes.js";
 
-const MAGIC = "PAR1";
+/** A text may start with the same letters, but a page header or the footer follows with a control code. */
+const MAGIC = /^PAR1(?![\t\r\n])\p{Cc}/u;
 /** Files with these names are spared a look at their first bytes. */
 const TEXT_EXTENSIONS = ["csv", "tsv", "json", "txt"];
 
 async function startsWithMagic(source: Source): Promise<boolean> {
   for await (const bytes of readBytes(source)) {
-    // A text may start with the same letters, but a page header or the footer follows with a control code.
-    return String.fromCharCode(...bytes.subarray(0, MAGIC.length)) === MAGIC && bytes[MAGIC.length] < 0x20;
+    return MAGIC.test(String.fromCharCode(...bytes.subarray(0, 5)));
   }
   return false;
 }

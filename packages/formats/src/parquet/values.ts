@@ -68,11 +68,13 @@ function decimal({ name, scale = 0 }: SchemaElement): Scalar {
 }
 
 export function scalarOf(element: SchemaElement): Scalar {
-  const { type, converted_type: converted = "", logical_type: logical } = element;
+  const { type = "", converted_type: converted = "", logical_type: logical } = element;
   if (converted === "DATE") return { kind: "date", spell: String };
   if (converted === "DECIMAL") return decimal(element);
-  if (logical?.type === "TIMESTAMP" || converted.startsWith("TIMESTAMP") || type === "INT96") {
-    const isUtc = logical?.type === "TIMESTAMP" ? logical.isAdjustedToUTC : type !== "INT96";
+  // Spark and Impala write a timestamp as an integer of 96 bits.
+  const isLegacyTimestamp = /^INT96$/.test(type);
+  if (logical?.type === "TIMESTAMP" || converted.startsWith("TIMESTAMP") || isLegacyTimestamp) {
+    const isUtc = logical?.type === "TIMESTAMP" ? logical.isAdjustedToUTC : !isLegacyTimestamp;
     return isUtc ? { kind: "datetime", spell: (value) => `${value}Z` } : { kind: "localdatetime", spell: String };
   }
   if (logical?.type === "TIME" || converted.startsWith("TIME_")) {
@@ -81,9 +83,9 @@ export function scalarOf(element: SchemaElement): Scalar {
     return { kind: "localtime", spell: (value) => instantText(BigInt(value as number) * unit).split("T")[1] };
   }
   if (type === "BOOLEAN") return { kind: "bool", spell: String };
-  if (type === "INT32" || type === "INT64") return { kind: "int", spell: String };
+  if (type.startsWith("INT")) return { kind: "int", spell: String };
   if (type === "FLOAT") return { kind: "float", spell: singleText };
-  if (type === "DOUBLE" || logical?.type === "FLOAT16")
+  if (type === "DOUBLE" || logical?.type.startsWith("FLOAT"))
     return { kind: "float", spell: (value) => formatFloat(Number(value)) };
   return { kind: "string", spell: asText };
 }
