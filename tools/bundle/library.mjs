@@ -10,17 +10,15 @@ const database = join(root, "packages/database");
 const outdir = join(root, dirname(entry.default));
 
 rmSync(outdir, { recursive: true, force: true });
-const inputs = await bundle({
+/** @type {import("esbuild").BuildOptions} */
+const options = {
   entryPoints: [join(database, "dist/index.js")],
-  outdir,
   format: "esm",
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
-  // Bundled CommonJS packages ask for Node's own modules through require().
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
-});
+};
+const inputs = await bundle({ ...options, outdir });
+await bundle({ ...options, outdir: join(root, dirname(entry.browser)), platform: "browser", target: "es2023" });
 writeLicences(outdir, inputs);
 
 const declarations = join(database, "dist/index.d.ts");

@@ -35,7 +35,7 @@ export interface Database {
   explain(text: string, options?: ExplainOptions): Promise<string>;
   /** Adds the graph in a file, a folder, memory or a list of those, all or nothing. */
   import(inputs: GraphInput | readonly GraphInput[], options?: ImportOptions): Promise<{ warnings: Diagnostic[] }>;
-  /** Writes the graph in the format that the extension names, but never over a file that it has read. */
+  /** Writes the graph in the format that the extension names. */
   export(path: string): Promise<{ warnings: Diagnostic[] }>;
   /** What `export` would write under this name, in memory. */
   serialize(name: string): Promise<Serialized>;

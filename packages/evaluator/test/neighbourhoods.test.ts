@@ -88,7 +88,7 @@ test("an edge that a search never meets cannot make it fail", async () => {
   expect(await alongChain("-1", "cheapest", "COST e.w", "cost(p)")).toBe(9n);
 });
 
-test.failing("an edge that a search never meets cannot make its costs floats", async () => {
+test("an edge that a search never meets cannot make its costs floats", async () => {
   expect(await alongChain("0.5", "cheapest", "COST e.w", "cost(p)")).toBe(9n);
 });
 

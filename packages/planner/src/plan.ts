@@ -55,8 +55,8 @@ export type Access =
         weight?: Weighting;
       }
     >
-  /** Makes one row of all that have the same node, which is all that later steps read. */
-  | Tagged<"Collapse", { node: Variable; weight: Weighting }>
+  /** Makes one row of all that have the same node, which is all that later steps read. A leg leads there first. */
+  | Tagged<"Collapse", { node: Variable; via?: Leg; weight: Weighting }>
   /** From an edge that is bound to its nodes. */
   | Tagged<"Ends", Connection & { bound: BoundEnds; edge: Variable }>
   | Tagged<"Search", PathSearch & { bound: BoundEnds }>

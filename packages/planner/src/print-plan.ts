@@ -67,7 +67,9 @@ class PlanPrinter extends Printer<Pipeline> {
           count.except && `except ${[...count.except.nodes, ...count.except.edges].map(printVariable).join(", ")}`;
         return line(count, !count.weight && "any", this.legs(count.legs), test, except);
       })
-      .with({ kind: "Collapse" }, (collapse) => line(collapse, `by ${printVariable(collapse.node)}`))
+      .with({ kind: "Collapse" }, (collapse) =>
+        line(collapse, collapse.via && this.legs([collapse.via]), `by ${printVariable(collapse.node)}`),
+      )
       .with({ kind: "Ends" }, (ends) => line(ends, this.connection(ends, ends.edge)))
       .with({ kind: "Search" }, (search) => line(search, ...this.search(search), origin(search, search.bound)))
       .with({ kind: "Filter" }, (filter) => line(filter, filter.tentative && "early", this.term(filter.condition)))

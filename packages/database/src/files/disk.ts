@@ -12,13 +12,14 @@ async function formats(): Promise<typeof import("@minigql/formats")> {
   throw inputError("FileAccessDenied", "files can be read and written only in Node.js", hint);
 }
 
-/** One database's way to the file system. It never writes over a file that it has read. */
+/** One database's way to the file system. Of the files that it has read, it replaces only JSON. */
 export class Disk {
-  private readonly inputs = new Set<string | undefined>();
+  /** By identity, the name under which each was read as a graph. */
+  private readonly inputs = new Map<string | undefined, string | undefined>();
 
   async sourcesAt(paths: readonly string[]): Promise<Source[]> {
     const sources = await (await formats()).findSources(paths);
-    for (const { name } of sources) this.inputs.add(fileIdentity(name));
+    for (const { name } of sources) this.inputs.set(fileIdentity(name), name);
     return sources;
   }
 
@@ -27,7 +28,7 @@ export class Disk {
     return async function* (location, delimiter) {
       const { readCsvRows, sourceBelow } = await formats();
       const source = await sourceBelow(folder, location);
-      inputs.add(fileIdentity(`${folder}/${source.name}`) ?? fileIdentity(source.name));
+      inputs.set(fileIdentity(`${folder}/${source.name}`) ?? fileIdentity(source.name), undefined);
       yield* readCsvRows(source, { delimiter });
     };
   }
@@ -36,6 +37,8 @@ export class Disk {
     for (const { path } of files) {
       const identity = fileIdentity(path);
       if (identity === undefined || !this.inputs.has(identity)) continue;
+      // A script, a drawing or a spreadsheet has more in it than the graph, but JSON is how a graph is kept.
+      if (this.inputs.get(identity) === path && /\.json(\.gz)?$/i.test(path)) continue;
       const message = "cannot write the file: it is also an input";
       const hint = "write to another name, and rename that file afterwards";
       throw new QueryError([{ ...diagnose("input", { code: "FileNotWritable", message, hint }), file: path }]);

@@ -2,7 +2,7 @@ import { type Diagnostic, QueryError } from "@minigql/diagnostics";
 import type { Chunks, OutputFile } from "@minigql/formats";
 import type { Graph } from "@minigql/graph";
 import { hasScriptName } from "../scripts/names.js";
-import { byteStream } from "../scripts/text.js";
+
 import { writeScript } from "../scripts/write.js";
 
 export interface Serialized {
@@ -24,12 +24,13 @@ function withScriptsOffered(diagnostic: Diagnostic): Diagnostic {
 
 /** The graph in the format that the name asks for. It must hold still until the last chunk is taken. */
 export async function filesOf(graph: Graph, path: string): Promise<Written> {
+  const { gzip, writeGraph } = await import("@minigql/formats");
   if (hasScriptName(path)) {
     const { chunks, warnings } = writeScript(graph, path);
-    const packed = /\.gz$/i.test(path) ? byteStream(chunks, new CompressionStream("gzip")) : chunks;
+    const packed = /\.gz$/i.test(path) ? gzip(chunks) : chunks;
     return { files: [{ path, chunks: packed }], warnings };
   }
-  const { writeGraph } = await import("@minigql/formats");
+
   try {
     const { files, warnings } = writeGraph(graph, path);
     return { files, warnings };

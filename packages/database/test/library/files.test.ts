@@ -62,7 +62,17 @@ describe("import and export", () => {
     expect(await failureOf((await open())[method](path))).toMatchObject({ phase: "input" });
   });
 
-  test("no file that was read is written over, under any name or as one of several", async () => {
+  test("a graph can be saved back to the file that it came from", async () => {
+    const path = join(scratch, "again.json");
+    await (await openWith("CREATE (:A)")).export(path);
+    const db = await open();
+    await db.import(path);
+    await db.query("create (a: A)");
+    await db.export(path);
+    expect(JSON.parse(readFileSync(path, "utf8")).nodes).toHaveLength(2);
+  });
+
+  test("no other file that was read is written over, under any name or as one of several", async () => {
     const db = await open();
     const input = write("own-nodes.csv", "id\nfoula\n");
     symlinkSync(input, join(scratch, "link.json"));

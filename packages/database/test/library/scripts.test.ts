@@ -70,7 +70,6 @@ describe("reading a script", () => {
     ["CREATE (:A);\n/* CREATE (:B);", { code: "UnexpectedSyntax", line: 2 }],
     ['// minigql: {"keys":["a","b"]}\nCREATE (:A);', { code: "DamagedFile", line: 2 }],
     ["CREATE (:A);\nLOAD CSV FROM 'a.csv' AS row CREATE (:B)", { code: "FileAccessDenied", line: 2 }],
-    [Buffer.from("CREATE (:A);\nCREATE (:Caf\xe9);\n", "latin1"), { code: "InvalidEncoding", line: 2 }],
     [gzipSync(DUMP).subarray(0, 60), { code: "DamagedFile" }],
   ])("a fault has its place, and nothing of the import stays (%#)", async (content, fault) => {
     const db = await openWith("CREATE (:Old)");
@@ -98,6 +97,12 @@ describe("reading a script", () => {
     expect(await failureOf(imported(file, { declarations: "(:Port {name string})" }))).toMatchObject({ line: 2 });
     await db.query("CREATE CONSTRAINT FOR (i:Isle) REQUIRE i.area IS UNIQUE", { dialect: "cypher" });
     expect(await failureOf(db.import(file))).toMatchObject({ code: "ConstraintValidationFailed", line: 1 });
+  });
+
+  test("a script in Windows-1252 is read as a data file is", async () => {
+    const db = await open();
+    await db.import(script(Buffer.from("CREATE (:Caf\xe9);", "latin1")));
+    expect(await cypherRows(db, "MATCH (n) RETURN labels(n)")).toEqual([[["Café"]]]);
   });
 
   test("in a folder, queries are skipped, and a file that it loads is not read twice", async () => {

@@ -42,7 +42,7 @@ function compileStep(step: Step, context: Context): Stage {
     .with({ kind: "Bind" }, (step) => bind(step, context))
     .with({ kind: "Count" }, (step) => count(step, context))
     .with({ kind: "Intersect" }, (step) => intersect(step, context))
-    .with({ kind: "Collapse" }, (step) => collapse(step))
+    .with({ kind: "Collapse" }, (step) => collapse(step, context))
     .with({ kind: "Ends" }, (step) => ends(step, context))
     .with({ kind: "Search" }, (step) => search(step, context))
     .with({ kind: "Unwind" }, (step) => unwind(step, context))

@@ -27,10 +27,10 @@ export class Mover {
   readonly length: number;
   /** By move of the latest `from`. Absent when moves cost nothing. */
   costs?: Float64Array;
-  hasFloatCosts = false;
   private readonly conditions: ((batch: Batch) => Int32Array)[];
   private readonly costKernels: Kernel[];
-  private readonly isPlain: boolean;
+  /** Whether a move is one edge, with no condition and no cost. */
+  readonly isPlain: boolean;
   /** Whether the moves are single edges, and the same for every row. */
   private readonly canTabulate: boolean;
   private readonly moves = new Neighbours();
@@ -76,13 +76,7 @@ export class Mover {
 
   /** Lets go of what it has worked out. */
   close(): void {
-    [this.version, this.table, this.costs, this.readers, this.hasFloatCosts] = [
-      undefined,
-      undefined,
-      undefined,
-      [],
-      false,
-    ];
+    [this.version, this.table, this.costs, this.readers] = [undefined, undefined, undefined, []];
   }
 
   /** The moves from a node: the node that each ends at, and `length` edges for each. Valid until the next call. */
@@ -97,6 +91,11 @@ export class Mover {
     const { nodes, edges } = this.allowed(this.waysFrom(Int32Array.of(node)), row);
     this.moves.point(nodes[this.length], interleave(edges), 0, nodes[0].length);
     return this.moves;
+  }
+
+  /** Where the moves from all these nodes end. */
+  endsFrom(nodes: Int32Array, row: Batch): Int32Array {
+    return this.allowed(this.waysFrom(nodes), row).nodes[this.length];
   }
 
   private inOrder<Item>(items: readonly Item[]): readonly Item[] {
@@ -145,12 +144,10 @@ export class Mover {
   }
 
   private checkedCosts(vector: Vector): Float64Array {
-    this.hasFloatCosts ||= vector.kind === "float";
     if (isNumberVector(vector) && areNotNegative(vector.data)) return vector.data;
     return Float64Array.from(valuesOf(vector), (cost) => {
       if (!isNumber(cost) || Number.isNaN(cost)) throw wrongKind("`cost`", "a number", cost);
       if (cost < 0) throw new Fault("NegativeCost", `a cost cannot be negative, but one is ${formatValue(cost)}`);
-      this.hasFloatCosts ||= typeof cost === "number";
       return Number(cost);
     });
   }

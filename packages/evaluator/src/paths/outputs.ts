@@ -13,7 +13,7 @@ export class PathOutputs {
   constructor(
     private readonly search: PathSearch,
     private readonly origin: End,
-    private readonly movers: readonly Mover[],
+
     private readonly graph: Graph,
   ) {
     this.variables = [origin === "start" ? search.end : search.start, ...outputsOf(search)];
@@ -40,7 +40,8 @@ export class PathOutputs {
   private costOf({ cost }: Found): bigint | number {
     const type = this.search.path?.type;
     const kind = type?.kind === "path" ? type.cost?.kind : undefined;
-    if (kind === "float" || (kind !== "int" && this.movers.some((mover) => mover.hasFloatCosts))) return cost;
+    // Where the costs have no one static type, a whole total is an int.
+    if (kind === "float" || (kind !== "int" && !Number.isSafeInteger(cost))) return cost;
     if (Number.isSafeInteger(cost)) return BigInt(cost);
     throw new Fault(
       "IntegerOverflow",

@@ -3,41 +3,46 @@ import { TICK } from "../runtime/operator.js";
 import type { Marks } from "./marks.js";
 import { type Search, STEPS_PER_TICK } from "./search.js";
 
-function markNext({ automaton, row }: Search, marks: Marks, position: number): void {
-  const node = marks.nodes.data[position];
-  const { transitions } = automaton[marks.states.data[position]];
-  for (let index = 0; index < transitions.length; index++) {
-    const { letter, to } = transitions[index];
-    const { nodes, start, end } = letter.from(node, row);
-    for (let at = start; at < end; at++) marks.mark(nodes[at], to);
+/** Conditions are tested on the edges of up to so many nodes at once. */
+const NODES_AT_ONCE = 128;
+
+/** Marks where the moves lead from the position, and from those after it up to `end` that are in the same state. Gives the next position. */
+function markNext({ automaton, row }: Search, marks: Marks, position: number, end: number): number {
+  const state = marks.states.data[position];
+  let next = position + 1;
+  while (next < Math.min(end, position + NODES_AT_ONCE) && marks.states.data[next] === state) next++;
+  for (const { letter, to } of automaton[state].transitions) {
+    if (!letter.isPlain) {
+      const ends = letter.endsFrom(marks.nodes.data.slice(position, next), row);
+      for (let at = 0; at < ends.length; at++) marks.mark(ends[at], to);
+    }
+    for (let origin = position; letter.isPlain && origin < next; origin++) {
+      const { nodes, start, end } = letter.from(marks.nodes.data[origin], row);
+      for (let at = start; at < end; at++) marks.mark(nodes[at], to);
+    }
   }
+  return next;
 }
 
 /** Each node that some path leads to, once. It visits each pair of a node and a state once, breadth first. */
 export function* reach(search: Search, marks: Marks): Generator<typeof TICK, Int32Array, undefined> {
   const { automaton, to } = search;
   const ends = new IntList();
-  // One more state than the automaton has marks the ends that have been found.
-  const ended = automaton.length;
   const mayEndTwice = automaton.filter((state) => state.accepting).length > 1;
-  marks.reset(ended + Number(mayEndTwice));
+  marks.reset(automaton.length);
   marks.mark(search.from, 0);
-  for (let position = 0, segments = 0, levelEnd = 1; position < marks.nodes.length; position++) {
-    if (position === levelEnd) {
-      segments++;
-      levelEnd = marks.nodes.length;
+  for (let levelStart = 0, segments = 0; levelStart < marks.nodes.length; segments++) {
+    const levelEnd = marks.nodes.length;
+    for (let position = levelStart; position < levelEnd; position++) {
+      const node = marks.nodes.data[position];
+      if (automaton[marks.states.data[position]].accepting && (to === NONE || node === to)) ends.push(node);
     }
-    const node = marks.nodes.data[position];
-    const state = marks.states.data[position];
-    if (state === ended) continue;
-    if (automaton[state].accepting && (to === NONE || node === to)) {
-      const before = marks.nodes.length;
-      if (!mayEndTwice || marks.mark(node, ended) === before) ends.push(node);
-      if (node === to) break;
+    if (segments >= search.mostSegments || (to !== NONE && ends.length > 0)) break;
+    for (let position = levelStart; position < levelEnd; ) {
+      position = markNext(search, marks, position, levelEnd);
+      if (marks.nodes.length > STEPS_PER_TICK) yield TICK;
     }
-    if (segments >= search.mostSegments) continue;
-    markNext(search, marks, position);
-    if (position % STEPS_PER_TICK === STEPS_PER_TICK - 1) yield TICK;
+    levelStart = levelEnd;
   }
-  return ends.view();
+  return mayEndTwice ? Int32Array.from(new Set(ends.view())) : ends.drain();
 }

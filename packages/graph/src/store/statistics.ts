@@ -11,6 +11,8 @@ export interface Statistics {
   count(element: "node" | "edge", label?: string): number;
   /** About how many different values an attribute takes. */
   distinctValues(element: "node" | "edge", label: string | undefined, attribute: string): number;
+  /** The values of an attribute on a few nodes, evenly spread. */
+  sample?(label: string | undefined, attribute: string): readonly Value[];
   /** Whether it is certain that each edge of the relation has a node with the label at that end. */
   endsHaveLabel?(relation: string, end: "source" | "target", label: string): boolean;
   /** Whether it is certain that no edge of the relation leads from a node to itself. */
@@ -21,22 +23,33 @@ export interface Statistics {
 export function statisticsOf(graph: Graph): Statistics {
   const count: Statistics["count"] = (element, label) =>
     label === undefined ? graph.table(element).count : graph.table(element).countWithLabel(label);
-  const distinctValues: Statistics["distinctValues"] = (element, label, attribute) => {
+  const sampleOf = (element: "node" | "edge", label: string | undefined, attribute: string): readonly Value[] => {
     const table = graph.table(element);
     const members = label === undefined ? undefined : table.withLabel(label);
     const total = members?.length ?? table.nextId;
-    const sample = new Int32Array(Math.min(total, SAMPLE_SIZE));
-    for (let at = 0; at < sample.length; at++) {
-      const position = Math.floor((at * total) / sample.length);
-      sample[at] = members ? members[position] : position;
+    const ids = new Int32Array(Math.min(total, SAMPLE_SIZE));
+    for (let at = 0; at < ids.length; at++) {
+      const position = Math.floor(((at + 0.5) * total) / ids.length);
+      ids[at] = members ? members[position] : position;
     }
-    return estimateDistinct(valuesOf(table.gather(sample, attribute)), total);
+    return valuesOf(table.gather(ids, attribute));
   };
+  const distinctValues: Statistics["distinctValues"] = (element, label, attribute) =>
+    estimateDistinct(
+      sampleOf(element, label, attribute),
+      label === undefined ? graph.table(element).nextId : count(element, label),
+    );
   // The schema has a type for each label of each end, and never forgets one.
   const endsHaveLabel: Statistics["endsHaveLabel"] = (relation, end, label) =>
     label !== UNLABELLED &&
     graph.schema().relationTypes.every((type) => type.label !== relation || type[end] === label);
-  return { count, distinctValues, endsHaveLabel, isLoopFree: (relation) => !graph.edges.mayHaveLoops(relation) };
+  return {
+    count,
+    distinctValues,
+    sample: (label, attribute) => sampleOf("node", label, attribute),
+    endsHaveLabel,
+    isLoopFree: (relation) => !graph.edges.mayHaveLoops(relation),
+  };
 }
 
 /** Haas and Stokes's estimator: the more values occur just once in the sample, the more are unseen. */

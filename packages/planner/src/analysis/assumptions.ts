@@ -1,4 +1,4 @@
-import type { Statistics } from "@minigql/graph";
+import type { Statistics, Value } from "@minigql/graph";
 
 /** A plan stays good while no count has changed by more than this factor. */
 const MOST_DRIFT = 2;
@@ -20,6 +20,10 @@ export class Assumptions implements Statistics {
 
   distinctValues(element: "node" | "edge", label: string | undefined, attribute: string): number {
     return this.statistics.distinctValues(element, label, attribute);
+  }
+
+  sample(label: string | undefined, attribute: string): readonly Value[] {
+    return this.statistics.sample?.(label, attribute) ?? [];
   }
 
   endsHaveLabel(relation: string, end: "source" | "target", label: string): boolean {

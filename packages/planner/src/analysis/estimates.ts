@@ -1,6 +1,6 @@
 import { lettersOf, weightRange } from "@minigql/automata";
 import type { Statistics } from "@minigql/graph";
-import { type Connection, type PathSearch, someInstruction, type TypedBlock } from "@minigql/typechecker";
+import { type Connection, type PathSearch, someInstruction, type Term, type TypedBlock } from "@minigql/typechecker";
 
 export type Labels = Connection["labels"];
 type Element = "node" | "edge";
@@ -8,6 +8,21 @@ type Element = "node" | "edge";
 /** The guess for how many rows an instruction creates on, once there can be more than one. */
 const MANY_ROWS = 1000;
 const GUESSED_PATH_LENGTH = 4;
+/** What passes no value of a sample is taken to pass this much of one. */
+const UNSEEN = 0.25;
+
+type Amount = bigint | number;
+
+const RANGE_TESTS = new Map<string, (value: Amount, limit: Amount) => boolean>([
+  ["<", (value, limit) => value < limit],
+  ["<=", (value, limit) => value <= limit],
+  [">", (value, limit) => value > limit],
+  [">=", (value, limit) => value >= limit],
+]);
+
+function isNumber(value: unknown): value is Amount {
+  return typeof value === "bigint" || typeof value === "number";
+}
 const SINGLE_ROW_KINDS: readonly string[] = ["CreateNode", "CreateEdge", "SetAttribute", "Bind", "Where"];
 
 /** The labels that everything which fits the expression has. */
@@ -64,6 +79,20 @@ export class Estimates {
     const distinct = this.distinct.get(identity) ?? this.statistics.distinctValues("node", label, attribute);
     this.distinct.set(identity, distinct);
     return 1 / (distinct + (this.created.node.get(label) ?? 0));
+  }
+
+  /** The share of the nodes that pass `node.attribute < number` or its like, judged by a sample. */
+  shareInRange(labels: Labels, condition: Term): number | undefined {
+    const [read, bound] = condition.args;
+    const test =
+      condition.kind === "chain" && condition.operators.length === 1
+        ? RANGE_TESTS.get(condition.operators[0])
+        : undefined;
+    if (!test || read.kind !== "attribute" || bound.kind !== "constant" || !isNumber(bound.value)) return undefined;
+    const limit = bound.value;
+    const sample = this.statistics.sample?.(this.rarestLabel("node", labels), read.name) ?? [];
+    const passing = sample.filter((value) => isNumber(value) && test(value, limit)).length;
+    return sample.length > 0 ? Math.max(passing, UNSEEN) / sample.length : undefined;
   }
 
   private countWith(element: Element, label: string | undefined): number {

@@ -2,6 +2,7 @@ import type { Variable } from "@minigql/typechecker";
 import type { Certainties } from "../analysis/certainties.js";
 import type { Demand } from "../analysis/demand.js";
 import type { Estimates, Labels } from "../analysis/estimates.js";
+import { meetsInMiddle } from "../analysis/routes.js";
 import { countingOf } from "./counting.js";
 import type { Draft } from "./draft.js";
 import type { Candidate, ConnectionPart, EdgePart, NodePart, Part, Pattern } from "./pattern.js";
@@ -21,6 +22,8 @@ export interface Setting {
   readonly demand: Demand;
   /** Takes the counts, where the demand is for counts. */
   readonly weight: Variable;
+  /** Whether to bind both ends of a path before searching, where it can then be sought from both. */
+  readonly bindsBothEnds?: boolean;
 }
 
 /** One way to go on. The figures are per row that goes in. */
@@ -87,11 +90,15 @@ export class Moves {
       const lookup = this.pattern.lookupsFor(slot).find(({ condition }) => condition === instruction.condition);
       if (node && lookup) return this.lookupShare(node, lookup);
     }
-    return DEFAULT_SHARE;
+    const only = needs.length === 1 ? this.pattern.nodes.get(needs[0]) : undefined;
+    return (
+      (only && this.setting.estimates.shareInRange(only.instruction.labels, instruction.condition)) ?? DEFAULT_SHARE
+    );
   }
 
   private isAnchored(part: ConnectionPart): boolean {
     const { start, end } = this.draft.boundEnds(part);
+    if (this.setting.bindsBothEnds && meetsInMiddle(part.instruction)) return start && end;
     return start || end || (part.instruction.kind === "MatchEdge" && part.instruction.use === "given");
   }
 
@@ -138,9 +145,10 @@ export class Moves {
       return { made: 1, kept: 0, work: 1, take };
     const { far, reached, chance } = this.outlook(part);
     const node = pattern.nodes.get(far.slot);
-    // A search costs the same whether or not its far end is known.
+    // Most searches cost the same whether or not their far end is known.
+    const searching = meetsInMiddle(part.instruction) ? Math.sqrt(reached) : reached;
     if (!node || !draft.isWaiting(node))
-      return { made: chance, kept: chance, work: isPlainEdge(part) ? 1 : reached, take };
+      return { made: chance, kept: chance, work: isPlainEdge(part) ? 1 : searching, take };
     const share = this.bestLookup(far)?.share ?? 1;
     if (!isPlainEdge(part)) return { made: reached, kept: reached * share, work: reached, take };
     const other = anchored

@@ -1,4 +1,5 @@
 import type { Estimates } from "../analysis/estimates.js";
+import { meetsInMiddle } from "../analysis/routes.js";
 import type { Step } from "../plan.js";
 import { Draft } from "./draft.js";
 import { type Move, Moves, type Setting } from "./moves.js";
@@ -53,7 +54,11 @@ class GreedySearch {
 /** The steps that follow the edges from the start that promises the least work, for so many rows going in. */
 export function cheapestOrder(pattern: Pattern, setting: Setting, rows: number): Step[] {
   const starts = pattern.nodes.size > 1 && pattern.nodes.size <= MOST_STARTS ? [...pattern.nodes.values()] : [];
-  const searches = [undefined, ...starts].map((start) => new GreedySearch(pattern, setting, rows, start));
+  const canMeet = pattern.connections.some(({ instruction }) => meetsInMiddle(instruction));
+  const settings = canMeet ? [setting, { ...setting, bindsBothEnds: true }] : [setting];
+  const searches = settings.flatMap((tried) =>
+    [undefined, ...starts].map((start) => new GreedySearch(pattern, tried, rows, start)),
+  );
   return searches.reduce((best, search) => (search.cost < best.cost ? search : best)).steps;
 }
 

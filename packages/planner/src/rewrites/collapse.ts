@@ -26,25 +26,53 @@ function boundBy(step: Step | TypedInstruction): Variable[] {
  * A chain of edges then takes time in the sum of their numbers, not in the product.
  */
 export function withCollapses(steps: readonly Step[], consumer: Consumer, weight: Variable, nodeCount: number): Step[] {
-  if (consumer.demand === "rows" || consumer.instructions.length === 0) return [...steps];
+  const { demand } = consumer;
+  if (demand === "rows" || consumer.instructions.length === 0) return [...steps];
+  const isAllRead = (node: Variable, from: number): boolean => {
+    const rest = [...steps.slice(from), ...consumer.instructions];
+    const known = new Set([node, weight, ...rest.flatMap(boundBy)].map((variable) => variable.slot));
+    return [...mentionsIn(rest).keys()].every((slot) => known.has(slot));
+  };
+  const collapse = (node: Variable, { span }: Step, via?: Leg): Step => ({
+    kind: "Collapse",
+    node,
+    via,
+    weight: { variable: weight, isBound: false },
+    span,
+    estimate: nodeCount,
+  });
+  const collapsed = steps.flatMap((step, at): Step[] => {
+    if (step.kind !== "Expand" || step.bound.start === step.bound.end) return [step];
+    const [[near], [far]] = [endsOf([step], true), endsOf([step], false)];
+    const before = steps[at - 1];
+    const isRepeated =
+      steps.slice(0, at).some((earlier) => earlier.kind === "Expand") && (before.estimate ?? 0) > nodeCount;
+    // Where the step before was such an edge itself, it has left each node once.
+    const wasCollapsed =
+      demand === "counts" &&
+      before?.kind === "Expand" &&
+      !before.edge &&
+      endsOf([before], false)[0]?.slot === near.slot;
+    const first: Step =
+      demand === "set"
+        ? { kind: "Distinct", keys: [near], span: step.span, estimate: nodeCount }
+        : collapse(near, step);
+    const isFused =
+      demand === "counts" &&
+      !step.edge &&
+      (step.estimate ?? 0) > nodeCount &&
+      isAllRead(far, at + 1) &&
+      mentionsIn([steps.slice(at + 1), consumer.instructions]).has(far.slot);
+    return [
+      ...(isRepeated && !wasCollapsed && isAllRead(near, at) ? [first] : []),
+      isFused ? collapse(far, step, step) : step,
+    ];
+  });
   let isBound = false;
-  return steps.flatMap((step, at): Step[] => {
-    const rest = [...steps.slice(at), ...consumer.instructions];
-    const [node] = step.kind === "Expand" && step.bound.start !== step.bound.end ? endsOf([step], true) : [];
-    const mayRepeat =
-      node &&
-      steps.slice(0, at).some((earlier) => earlier.kind === "Expand") &&
-      (steps[at - 1].estimate ?? 0) > nodeCount;
-    const known = new Set([node, weight, ...rest.flatMap(boundBy)].map((variable) => variable?.slot));
-    const collapses = mayRepeat && [...mentionsIn(rest).keys()].every((slot) => known.has(slot));
-    const { span } = step;
-    const collapse: Step =
-      consumer.demand === "set"
-        ? { kind: "Distinct", keys: [node], span }
-        : { kind: "Collapse", node, weight: { variable: weight, isBound }, span };
-    isBound ||= collapses && collapse.kind === "Collapse";
-    const weighted = step.kind === "Count" && step.weight ? { ...step, weight: { variable: weight, isBound } } : step;
-    isBound ||= weighted !== step;
-    return collapses ? [{ ...collapse, estimate: nodeCount }, weighted] : [weighted];
+  return collapsed.map((step) => {
+    if ((step.kind !== "Count" && step.kind !== "Collapse") || !step.weight) return step;
+    const weighted = { ...step, weight: { variable: weight, isBound } };
+    isBound = true;
+    return weighted;
   });
 }

@@ -1,6 +1,6 @@
 import { compile, lettersOf, reversed, substitute } from "@minigql/automata";
 import { NONE, NodeRef, type Value, vectorOf } from "@minigql/graph";
-import { repeatedHop, type StepOf } from "@minigql/planner";
+import { meetsInMiddle, repeatedHop, type StepOf } from "@minigql/planner";
 import { searchForm } from "@minigql/typechecker";
 import type { Batch } from "../../batches/batch.js";
 import { Extensions } from "../../batches/extensions.js";
@@ -30,29 +30,37 @@ export function search(step: StepOf<"Search">, context: Context): Stage {
     letter: new Mover(segment, origin, context),
   }));
   const [automaton, movers] = [compile(moves), lettersOf(moves)];
-  const outputs = new PathOutputs(step, origin, movers, graph);
+  const outputs = new PathOutputs(step, origin, graph);
   const whole = step.whole && compileCondition(step.whole, context);
   const passes = (values: readonly Value[], row: Batch): boolean =>
     whole?.(
       outputs.variables.reduce((batch, variable, at) => batch.bind(variable, vectorOf([values[at]])), row.child()),
     ).length !== 0;
-  // Between two bound nodes, one shortest path of a repeated edge can be sought from both at once.
-  const canMeet =
-    (goal === "shortest" || goal === "reach") && !whole && step.bound.start && step.bound.end && repeatedHop(step);
+  const canMeet = step.bound.start && step.bound.end && meetsInMiddle(step);
   const backwards = canMeet ? new Mover(movers[0].segment, otherEnd(origin), context) : undefined;
   const allMovers = backwards ? [...movers, backwards] : movers;
 
+  // The shortest walk back to the start may be one that the restrictor forbids.
+  const doubtsCycles =
+    restrictor === "acyclic" || (restrictor === "trail" && repeatedHop(step)?.direction === "either");
+
+  function* endsOf(task: Choice): Flow<Int32Array> {
+    const nodes = yield* reach(task, task.marks[0]);
+    if (!doubtsCycles || !nodes.includes(task.from)) return nodes;
+    for (const path of choose({ ...task, goal: "shortest", to: task.from })) {
+      if (path) return nodes;
+      yield TICK;
+    }
+    return nodes.filter((node) => node !== task.from);
+  }
+
   function* addPaths(task: Choice, at: number, found: RowBuilder): Flow {
-    const paths =
-      backwards && task.from !== task.to
-        ? meet(task, movers[0], backwards)
-        : goal === "every"
-          ? enumerate(task)
-          : goal === "reach"
-            ? undefined
-            : choose(task);
-    for (const node of paths ? [] : yield* reach(task, task.marks[0])) found.add(at, [new NodeRef(node)]);
-    for (const path of paths ?? []) {
+    const meets = backwards && task.from !== task.to;
+    if (goal === "reach" && !meets) {
+      for (const node of yield* endsOf(task)) found.add(at, [new NodeRef(node)]);
+      return;
+    }
+    for (const path of meets ? meet(task, movers[0], backwards) : goal === "every" ? enumerate(task) : choose(task)) {
       if (path === TICK) yield TICK;
       else found.add(at, outputs.valuesOf(path, task.from));
       if (found.isFull) yield found.flush();
@@ -71,7 +79,7 @@ export function search(step: StepOf<"Search">, context: Context): Stage {
       const accepts: Choice["accepts"] = whole && ((path) => passes(outputs.valuesOf(path, from), row));
       const task: Choice = { graph, automaton, mostSegments, goal, restrictor, row, from, to, marks, accepts };
       if (findsOnlyEnds) {
-        const nodes = yield* reach(task, marks[0]);
+        const nodes = yield* endsOf(task);
         ends.addAll(at, { nodes, edges: nodes, start: 0, end: nodes.length });
       } else yield* addPaths(task, at, paths);
       yield ends.isFull ? ends.flush() : TICK;
