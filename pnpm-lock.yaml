@@ -196,9 +196,6 @@ importers:
       '@minigql/graph':
         specifier: workspace:^
         version: link:../graph
-      '@ts-graphviz/ast':
-        specifier: 3.0.6
-        version: 3.0.6
       fflate:
         specifier: 0.8.2
         version: 0.8.2
@@ -1266,14 +1263,6 @@ packages:
 
   '@swc/types@0.1.28':
     resolution: {integrity: sha512-V6Mnml8v09QALx6K0elJ7o9K/MkVDtW3t6L+7Ou/JcWtb3xwId2AH4FeOceySd2JaO87IMw4+6vSZxLm34LPbw==}
-
-  '@ts-graphviz/ast@3.0.6':
-    resolution: {integrity: sha512-9QOBQFanq0n7Ju9opTURHSvqXOqzHkplls3kkD6veWXNuJwaH8lzZUIEksU4i2gjAjRi+RafQWSWATZDKCCt8g==}
-    engines: {node: '>=20'}
-
-  '@ts-graphviz/common@3.0.5':
-    resolution: {integrity: sha512-CS7RMw2ywu0kqb05xD2n9dJMSEVae2MJagHkHh6u915UgW5ijDVhitNVwoVV6dKVeyf02ATm+autLKPwrNa86w==}
-    engines: {node: '>=20'}
 
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
@@ -3818,12 +3807,6 @@ snapshots:
   '@swc/types@0.1.28':
     dependencies:
       '@swc/counter': 0.1.3
-
-  '@ts-graphviz/ast@3.0.6':
-    dependencies:
-      '@ts-graphviz/common': 3.0.5
-
-  '@ts-graphviz/common@3.0.5': {}
 
   '@turbo/darwin-64@2.11.14':
     optional: true

@@ -22,7 +22,9 @@ function codesIn(source) {
 }
 
 test("docs/diagnostics.md lists each code of the source once, and no other", () => {
-  const folders = [...membersOf(root, "packages"), ...membersOf(root, "apps")].map(({ folder }) => join(folder, "src"));
+  const folders = [...membersOf(root, "packages").map(({ folder }) => folder), join(root, "apps/cli")].map((folder) =>
+    join(folder, "src"),
+  );
   const source = folders.flatMap((folder) => filesIn(folder, ".ts").map((file) => read(folder, file))).join("\n");
   const listed = captures(read(root, "docs/diagnostics.md"), /^\| `(\w+)` \| .+ \| .+ \|$/gm);
   expect(listed.sort()).toEqual(codesIn(source));

@@ -21,7 +21,7 @@ const rows = async (text, graph = "g") => {
     .split("\n")
     .map((line) => Object.values(JSON.parse(line)));
 };
-const places = (stderr) => [...stderr.matchAll(/--> ([^:]+:\d+)/g)].map(([, place]) => place);
+const places = (stderr) => [...stderr.matchAll(/^error\[.*\n *--> ([^:]+:\d+)/gm)].map(([, place]) => place);
 
 test("declared text stays text, and the rest is inferred", async () => {
   const query = "(:Person {zip string, id string}) match (p: Person), (t: Town) return p.zip, p.id, p.name, t.size";

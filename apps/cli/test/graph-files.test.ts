@@ -9,6 +9,7 @@ describe("convert", () => {
   test.each([
     ...["json", "json.gz", "graphml", "gexf", "gml", "dot", "cypher", "n4j"].map((end) => [`g.${end}`, `g.${end}`]),
     ["g.csv", "g-nodes.csv --graph g-edges.csv"],
+    ["g.csv", "g.csv"],
     ["g/", "g"],
   ])("to %s keeps the types and the counts", async (output, graph) => {
     expect(await minigql(`convert fixtures/flights ${output}`)).toMatchObject({ status: 0, stdout: "" });

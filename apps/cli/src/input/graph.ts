@@ -5,7 +5,7 @@ import { queryOptions } from "../arguments/query-options.js";
 import type { Invocation } from "../commands/command.js";
 import { diagnosticsOf, UsageFault } from "../faults.js";
 import { ProgressBar } from "../output/progress-bar.js";
-import { requireEntry } from "./files.js";
+import { entryAt, requireEntry } from "./files.js";
 import type { Program } from "./program.js";
 
 /** What is the same for programs that load the graphs alike. It is empty if there is nothing to declare. */
@@ -16,6 +16,13 @@ function declarationsIn({ text, path }: Program, { flags }: Invocation): string 
   return "declarations" in first
     ? first.declarations.map(({ span }) => text.slice(span.start, span.end)).join("\n")
     : "";
+}
+
+/** A name such as `x.csv` may stand for the several files that were saved under it. */
+async function requireGraph(path: string): Promise<void> {
+  if (entryAt(path)) return;
+  const { findSources } = await import("@minigql/formats");
+  await findSources([path]).catch(() => requireEntry(path));
 }
 
 function isAboutProgram(error: unknown): boolean {
@@ -64,7 +71,7 @@ export class Graphs {
 
   private async open(declaring?: Program): Promise<Database | undefined> {
     const paths = this.invocation.flags.all("graph");
-    for (const path of paths) requireEntry(path);
+    for (const path of paths) await requireGraph(path);
     const db = await open();
     try {
       const bar = new ProgressBar(this.invocation.console.stderr);

@@ -1,7 +1,8 @@
 import type { Graph } from "@minigql/graph";
 import { MARK } from "../../json/preamble.js";
+import { chunked } from "../../write/text.js";
 import { type Dialect, type Entry, Layout } from "../writing/layout.js";
-import { inChunks, printable } from "../writing/text.js";
+import { printable } from "../writing/text.js";
 import { encodeLabel, LABEL } from "./labels.js";
 
 /** Graphviz would open a file or make a link for these, and data must do neither. */
@@ -47,5 +48,5 @@ function* lines(layout: Layout): Iterable<string> {
 }
 
 export function write(graph: Graph): Iterable<string> {
-  return inChunks(lines(new Layout(graph, DOT)));
+  return chunked(lines(new Layout(graph, DOT)));
 }

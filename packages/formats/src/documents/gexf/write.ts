@@ -1,8 +1,9 @@
 import type { Graph } from "@minigql/graph";
 import { MARK } from "../../json/preamble.js";
+import { chunked } from "../../write/text.js";
 import type { Element } from "../record.js";
 import { type Dialect, type Entry, Layout, xmlType } from "../writing/layout.js";
-import { inChunks, printable, xmlAttribute, xmlText } from "../writing/text.js";
+import { printable, xmlAttribute, xmlText } from "../writing/text.js";
 
 const GEXF: Dialect = { approximate: printable, reserved: { node: /^labels$/, edge: /(?!)/ } };
 
@@ -51,5 +52,5 @@ function* lines(layout: Layout): Iterable<string> {
 }
 
 export function write(graph: Graph): Iterable<string> {
-  return inChunks(lines(new Layout(graph, GEXF)));
+  return chunked(lines(new Layout(graph, GEXF)));
 }

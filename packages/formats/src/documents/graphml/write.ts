@@ -1,8 +1,9 @@
 import type { Graph } from "@minigql/graph";
 import { MARK } from "../../json/preamble.js";
+import { chunked } from "../../write/text.js";
 import type { Element } from "../record.js";
 import { type Dialect, type Entry, Layout, xmlType } from "../writing/layout.js";
-import { inChunks, printable, xmlAttribute, xmlText } from "../writing/text.js";
+import { printable, xmlAttribute, xmlText } from "../writing/text.js";
 
 /** Labels are written as TinkerPop writes them. */
 const GRAPHML: Dialect = {
@@ -42,5 +43,5 @@ function* lines(layout: Layout): Iterable<string> {
 }
 
 export function write(graph: Graph): Iterable<string> {
-  return inChunks(lines(new Layout(graph, GRAPHML)));
+  return chunked(lines(new Layout(graph, GRAPHML)));
 }

@@ -46,7 +46,7 @@ function storable(json: Json, name: string, declared: AttributeType | undefined)
   return value;
 }
 
-/** Reads the elements of a document that we wrote. Fields that another program has added since are read as any are. */
+/** Reads the elements of a document that we wrote. Fields that another program has added since are read as usual. */
 export class OwnRecord {
   readonly namesAreKeys: boolean;
   private readonly caption: Json | undefined;

@@ -1,5 +1,4 @@
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
-const CHUNK_LENGTH = 1 << 16;
 
 /** The nearest text that every one of these formats can hold. */
 export function printable(text: string): string {
@@ -32,15 +31,4 @@ export function xmlText(text: string): string {
 /** With its quotes. */
 export function xmlAttribute(text: string): string {
   return `"${text.replace(/[&<>"\t\n]/g, (found) => XML_ESCAPES[found])}"`;
-}
-
-export function* inChunks(lines: Iterable<string>): Iterable<string> {
-  let chunk = "";
-  for (const line of lines) {
-    chunk += `${line}\n`;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = "";
-  }
-  yield chunk;
 }
