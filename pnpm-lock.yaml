@@ -89,6 +89,21 @@ importers:
       '@minigql/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@minigql/dialect':
+        specifier: workspace:^
+        version: link:../dialect
+      '@minigql/dialect-mykey':
+        specifier: workspace:^
+        version: link:../dialect-mykey
+      '@minigql/dialect-opra':
+        specifier: workspace:^
+        version: link:../dialect-opra
+      '@minigql/dialect-pg':
+        specifier: workspace:^
+        version: link:../dialect-pg
+      '@minigql/dialect-rpq':
+        specifier: workspace:^
+        version: link:../dialect-rpq
       '@minigql/evaluator':
         specifier: workspace:^
         version: link:../evaluator
@@ -122,6 +137,150 @@ importers:
         version: 0.24.8
 
   packages/diagnostics: {}
+
+  packages/dialect:
+    dependencies:
+      '@minigql/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@minigql/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@minigql/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@minigql/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@minigql/normalizer':
+        specifier: workspace:^
+        version: link:../normalizer
+      '@minigql/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@minigql/planner':
+        specifier: workspace:^
+        version: link:../planner
+      '@minigql/typechecker':
+        specifier: workspace:^
+        version: link:../typechecker
+      ts-pattern:
+        specifier: ^5.9.0
+        version: 5.9.2
+
+  packages/dialect-mykey:
+    dependencies:
+      '@minigql/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@minigql/dialect':
+        specifier: workspace:^
+        version: link:../dialect
+      '@minigql/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@minigql/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@minigql/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@minigql/normalizer':
+        specifier: workspace:^
+        version: link:../normalizer
+      '@minigql/parser':
+        specifier: workspace:^
+        version: link:../parser
+      ts-pattern:
+        specifier: ^5.9.0
+        version: 5.9.2
+
+  packages/dialect-opra:
+    dependencies:
+      '@minigql/automata':
+        specifier: workspace:^
+        version: link:../automata
+      '@minigql/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@minigql/dialect':
+        specifier: workspace:^
+        version: link:../dialect
+      '@minigql/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@minigql/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@minigql/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@minigql/normalizer':
+        specifier: workspace:^
+        version: link:../normalizer
+      '@minigql/parser':
+        specifier: workspace:^
+        version: link:../parser
+      ts-pattern:
+        specifier: ^5.9.0
+        version: 5.9.2
+
+  packages/dialect-pg:
+    dependencies:
+      '@minigql/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@minigql/dialect':
+        specifier: workspace:^
+        version: link:../dialect
+      '@minigql/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@minigql/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@minigql/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@minigql/normalizer':
+        specifier: workspace:^
+        version: link:../normalizer
+      '@minigql/parser':
+        specifier: workspace:^
+        version: link:../parser
+      ts-pattern:
+        specifier: ^5.9.0
+        version: 5.9.2
+
+  packages/dialect-rpq:
+    dependencies:
+      '@minigql/automata':
+        specifier: workspace:^
+        version: link:../automata
+      '@minigql/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@minigql/dialect':
+        specifier: workspace:^
+        version: link:../dialect
+      '@minigql/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@minigql/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@minigql/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@minigql/normalizer':
+        specifier: workspace:^
+        version: link:../normalizer
+      '@minigql/parser':
+        specifier: workspace:^
+        version: link:../parser
+      ts-pattern:
+        specifier: ^5.9.0
+        version: 5.9.2
 
   packages/display:
     dependencies:
@@ -232,6 +391,9 @@ importers:
       '@minigql/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@types/moo':
+        specifier: ^0.5.10
+        version: 0.5.10
       moo:
         specifier: 0.5.3
         version: 0.5.3
@@ -242,9 +404,6 @@ importers:
         specifier: ^5.9.0
         version: 5.9.2
     devDependencies:
-      '@types/moo':
-        specifier: ^0.5.10
-        version: 0.5.10
       '@types/nearley':
         specifier: ^2.11.5
         version: 2.11.5
@@ -327,6 +486,9 @@ importers:
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      nearley:
+        specifier: 2.20.1
+        version: 2.20.1
       pnpm:
         specifier: 10.34.10
         version: 10.34.10

@@ -18,7 +18,12 @@ export const LAYERS: Layers = {
   display: { mayImport: ["graph"] },
   formats: { mayImport: ["graph"] },
   algorithms: { mayImport: ["graph"] },
-  database: { mayImport: ["evaluator", "display", "formats", "algorithms"] },
+  dialect: { mayImport: ["evaluator", "formats"] },
+  "dialect-mykey": { mayImport: ["dialect"] },
+  "dialect-pg": { mayImport: ["dialect"] },
+  "dialect-opra": { mayImport: ["dialect"] },
+  "dialect-rpq": { mayImport: ["dialect"] },
+  database: { mayImport: ["display", "algorithms", "dialect-mykey", "dialect-pg", "dialect-opra", "dialect-rpq"] },
 };
 
 export function packagesBelow(name: string, layers: Layers): Set<string> {

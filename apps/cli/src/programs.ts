@@ -1,15 +1,33 @@
-import type { Database } from "@minigql/database";
-import type { Table } from "@minigql/display";
+import type { Database, Dialect, Output, QueryResult } from "@minigql/database";
+import { DIALECTS } from "@minigql/parser";
 import { queryOptions } from "./arguments/query-options.js";
 import type { Invocation } from "./commands/command.js";
 import type { Program } from "./input/program.js";
+import { type Result, tablePrinter } from "./output/tables.js";
 
-/** Runs the program and reports what it has to say. There is no table if it failed. */
-export async function runProgram(db: Database, program: Program, invocation: Invocation): Promise<Table | undefined> {
-  const { flags, reporter } = invocation;
-  const result = await reporter.attempt(() => db.query(program.text, queryOptions(flags, program.path)), program);
+/**
+ * Runs the program and reports what it has to say. There is no result if it failed. With `live`, what the program
+ * prints as it runs goes to standard output at once, unless another format than the default is asked for.
+ */
+export async function runProgram(
+  db: Database,
+  program: Program,
+  invocation: Invocation,
+  { live = false } = {},
+): Promise<Result | undefined> {
+  const { flags, reporter, console } = invocation;
+  const options = queryOptions(flags, program);
+  const shown = live && printsAsItRuns(options.dialect) && (flags.get("format") ?? "table") === "table";
+  const print = (output: Output): Promise<void> =>
+    "text" in output ? console.stdout.write(output.text) : tablePrinter(invocation)(output);
+  const run = (): Promise<QueryResult> => db.query(program.text, { ...options, onOutput: shown ? print : undefined });
+  const result = await reporter.attempt(run, program);
   if (result) await reporter.report(result.warnings, program);
-  return result;
+  return result && { ...result, shown };
+}
+
+function printsAsItRuns(dialect: Dialect = "minigql"): boolean {
+  return !Object.hasOwn(DIALECTS, dialect);
 }
 
 export const STAGES = ["plan", "tokens", "tree", "instructions", "types"] as const;
@@ -23,7 +41,7 @@ export async function explainProgram(
   invocation: Invocation,
 ): Promise<void> {
   const { flags, reporter, console } = invocation;
-  const options = { ...queryOptions(flags, program.path), stage, profile: flags.has("profile") };
+  const options = { ...queryOptions(flags, program), stage, profile: flags.has("profile") };
   const text = await reporter.attempt(() => db.explain(program.text, options), program);
   if (text) await console.stdout.write(`${text.trimEnd()}\n`);
 }

@@ -5,12 +5,14 @@ import { Engine, type QueryResult } from "./engine.js";
 import type { Serialized } from "./files/export.js";
 import { checkInputs, type GraphInput, isPath } from "./files/inputs.js";
 import { inputError } from "./input-error.js";
+import { Languages } from "./languages/languages.js";
 import {
   checkCall,
   checkOptions,
   type ExplainOptions,
   type ImportOptions,
   isPlainObject,
+  isShared,
   type QueryOptions,
 } from "./options.js";
 import { CheckedProgram } from "./prepared/checked-program.js";
@@ -51,10 +53,12 @@ export interface Database {
 class MemoryDatabase implements Database {
   readonly #procedures = new ProcedureRegistry();
   #engine: Engine | undefined = new Engine(this.#procedures);
+  readonly #languages = new Languages();
   #lastTurn: Promise<unknown> = Promise.resolve();
 
   async query(text: string, given: QueryOptions = {}): Promise<QueryResult> {
     const options = checkCall("query", text, given);
+    if (!isShared(options)) return this.#inTurn((engine) => this.#languages.query(engine, text, options));
     const parameters = parametersOf(options);
     return this.#inTurn((engine) => engine.query(text, options, parameters));
   }
@@ -62,6 +66,8 @@ class MemoryDatabase implements Database {
   prepare<Query extends QueryTypes>(text: string, options?: QueryOptions): Promise<PreparedQuery<Query>>;
   async prepare(text: string, given: QueryOptions = {}): Promise<PreparedQuery> {
     const options = checkCall("prepare", text, given);
+    if (!isShared(options))
+      throw inputError("InvalidArgument", "only MiniGQL and Cypher programs can be prepared", "use `query`");
     const program = new CheckedProgram(text, options);
     const run: PreparedQuery["run"] = async (params = {}, runOptions = {}) => {
       if (!isPlainObject(params)) throw inputError("InvalidArgument", "the parameters must be a plain object");
@@ -74,12 +80,14 @@ class MemoryDatabase implements Database {
 
   async check(text: string, given: QueryOptions = {}): Promise<Diagnostic[]> {
     const options = checkCall("check", text, given);
+    if (!isShared(options)) return this.#inTurn((engine) => this.#languages.check(engine, text, options));
     const parameters = parametersIfAny(options);
     return this.#inTurn((engine) => engine.check(text, options, parameters));
   }
 
   async explain(text: string, given: ExplainOptions = {}): Promise<string> {
     const options = checkCall("explain", text, given);
+    if (!isShared(options)) return this.#inTurn((engine) => this.#languages.explain(engine, text, options));
     if (options.profile) {
       if ((options.stage ?? "plan") !== "plan")
         throw inputError("InvalidArgument", "only the stage `plan` has a profile");

@@ -1,9 +1,12 @@
-import { DIALECTS } from "@minigql/parser";
+import { DIALECTS, type Dialect as SharedDialect } from "@minigql/parser";
 
-/** The languages that a query can be written in. */
-export const DIALECT_NAMES = ["minigql", "cypher"] as const;
+/** The languages that a program can be written in. */
+export const DIALECT_NAMES = ["minigql", "cypher", "mykey", "pg", "opra", "rpq"] as const;
 
 export type Dialect = (typeof DIALECT_NAMES)[number];
+
+/** A language with a grammar of its own. The other two share one. */
+export type OwnDialect = Exclude<Dialect, SharedDialect>;
 
 const BY_EXTENSION: ReadonlyMap<string, Dialect> = new Map([
   ["q", "minigql"],
@@ -11,13 +14,27 @@ const BY_EXTENSION: ReadonlyMap<string, Dialect> = new Map([
   ["gql", "minigql"],
   ["cypher", "cypher"],
   ["cql", "cypher"],
+  ["mykey", "mykey"],
+  ["pgs", "pg"],
+  ["opra", "opra"],
+  ["opraql", "opra"],
+  ["rpq", "rpq"],
 ]);
 
-export function isStrictlyTyped(dialect: Dialect = "minigql"): boolean {
+export function hasOwnGrammar(dialect: Dialect = "minigql"): dialect is OwnDialect {
+  return !Object.hasOwn(DIALECTS, dialect);
+}
+
+export function isStrictlyTyped(dialect: SharedDialect = "minigql"): boolean {
   return DIALECTS[dialect].typing === "strict";
 }
 
-/** The dialect that a file's extension stands for, if any. */
-export function dialectOf(fileName: string): Dialect | undefined {
-  return BY_EXTENSION.get(/\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? "");
+function opensWithImport(text: string): boolean {
+  return /^\s*IMPORT\b/.test(text.replace(/\/\/.*/g, ""));
+}
+
+/** The dialect that a file's extension stands for, if any. A `.gql` file is MYKEY if its text opens with `IMPORT`. */
+export function dialectOf(fileName: string, text = ""): Dialect | undefined {
+  const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? "";
+  return extension === "gql" && opensWithImport(text) ? "mykey" : BY_EXTENSION.get(extension);
 }

@@ -1,5 +1,5 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
-import { evaluate, type Table } from "@minigql/evaluator";
+import { type Deadline, evaluate, type Table } from "@minigql/evaluator";
 import { Exporter, Graph, type ResultValue, statisticsOf } from "@minigql/graph";
 import { printInstructions } from "@minigql/normalizer";
 import { printTokens, printTree, tokenize } from "@minigql/parser";
@@ -21,7 +21,7 @@ import { Disk } from "./files/disk.js";
 import { importInto } from "./files/import.js";
 import { findFiles, type GraphInput } from "./files/inputs.js";
 import { FrontEnd, orThrow, syntaxTree } from "./front-end.js";
-import type { ExplainOptions, ImportOptions, QueryOptions } from "./options.js";
+import type { ExplainOptions, ImportOptions, Shared } from "./options.js";
 import { printTypeScript } from "./prepared/typescript.js";
 import { ProcedureRegistry } from "./procedures/registry.js";
 import type { RunStatement } from "./scripts/build.js";
@@ -31,6 +31,12 @@ export interface QueryResult {
   readonly columns: string[];
   readonly rows: ResultValue[][];
   readonly warnings: Diagnostic[];
+  /** All that a MYKEY, pg or rpq program has printed. The table holds the last of it. */
+  readonly text?: string;
+}
+
+export function deadlineIn(timeout?: number): Deadline | undefined {
+  return timeout === undefined ? undefined : { at: Date.now() + timeout, timeout };
 }
 
 /** Takes programs through the stages, one at a time, on one graph. */
@@ -41,25 +47,25 @@ export class Engine {
   constructor(
     readonly procedures: ProcedureRegistry,
     public graph: Graph = new Graph(),
-    private readonly disk: Disk = new Disk(),
+    readonly disk: Disk = new Disk(),
   ) {}
 
-  query(text: string, options: QueryOptions, parameters: ParameterValues): Promise<QueryResult> {
+  query(text: string, options: Shared, parameters: ParameterValues): Promise<QueryResult> {
     return this.execute(this.typecheck(text, options, parameters), options, parameters);
   }
 
   /** With `profiles`, it adds each statement's plan and what its steps did. */
   async execute(
     { statements, diagnostics }: Checked,
-    options: QueryOptions,
+    options: Shared,
     parameters: ParameterValues,
     profiles?: string[],
   ): Promise<QueryResult> {
     const { graph } = this;
-    const { timeout, fileRoot, integers = "number" } = options;
+    const { timeout, integers = "number" } = options;
     const procedures = this.procedures.forQuery(options);
-    const loadCsv = fileRoot === undefined ? undefined : this.disk.csvLoaderBelow(fileRoot);
-    const deadline = timeout === undefined ? undefined : { at: Date.now() + timeout, timeout };
+    const loadCsv = this.disk.csvLoaderBelow(options);
+    const deadline = deadlineIn(timeout);
     const all = orThrow(statements, diagnostics);
     let table: Table<ResultValue> = { columns: [], rows: [] };
     try {
@@ -78,7 +84,7 @@ export class Engine {
     return { columns: table.columns, rows: table.rows, warnings: diagnostics.map((diagnostic) => ({ ...diagnostic })) };
   }
 
-  async profile(text: string, options: QueryOptions, parameters: ParameterValues): Promise<string> {
+  async profile(text: string, options: Shared, parameters: ParameterValues): Promise<string> {
     const profiles: string[] = [];
     await this.execute(this.typecheck(text, options, parameters), options, parameters, profiles);
     return profiles.join("\n;\n");
@@ -105,7 +111,7 @@ export class Engine {
     return warnings;
   }
 
-  check(text: string, options: QueryOptions, parameters?: ParameterValues): Diagnostic[] {
+  check(text: string, options: Shared, parameters?: ParameterValues): Diagnostic[] {
     try {
       return [...this.typecheck(text, options, parameters).diagnostics];
     } catch (error) {
@@ -114,7 +120,7 @@ export class Engine {
     }
   }
 
-  explain(text: string, options: ExplainOptions, parameters?: ParameterValues): string {
+  explain(text: string, options: Shared<ExplainOptions>, parameters?: ParameterValues): string {
     const { dialect, stage = "plan" } = options;
     const typed = (): readonly TypedStatement[] => {
       const { statements, diagnostics } = this.typecheck(text, options, parameters);
@@ -145,7 +151,7 @@ export class Engine {
   }
 
   /** The statements to run. Without values, a parameter has the type that its uses ask for, or in Cypher `any`. */
-  typecheck(text: string, options: QueryOptions, parameters?: ParameterValues): Checked {
+  typecheck(text: string, options: Shared, parameters?: ParameterValues): Checked {
     if (!parameters && isStrictlyTyped(options.dialect)) return this.inferTypes(text, options);
     const program = this.frontEnd.instructions(text, options.dialect);
     const isTyped = isStrictlyTyped(options.dialect);
@@ -158,11 +164,11 @@ export class Engine {
   }
 
   /** The most that is known of a program's types. In Cypher it describes the program, and is not what runs. */
-  inferTypes(text: string, options: QueryOptions): Checked {
+  inferTypes(text: string, options: Shared): Checked {
     return inferTypes(this.frontEnd.instructions(text, options.dialect), this.environment(options));
   }
 
-  private environment(options: QueryOptions): Environment {
+  private environment(options: Shared): Environment {
     return { schema: this.graph.schema(), procedures: this.procedures.forQuery(options), strict: options.strict };
   }
 }

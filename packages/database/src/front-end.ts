@@ -1,7 +1,6 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
 import { type NormalProgram, normalize } from "@minigql/normalizer";
-import { type Program, parse } from "@minigql/parser";
-import type { Dialect } from "./dialects.js";
+import { type Dialect, type Program, parse } from "@minigql/parser";
 
 const MOST_REMEMBERED = 256;
 const LONGEST_REMEMBERED = 10_000;

@@ -5,7 +5,7 @@ export type { SchemaReport, Subgraph } from "./describe.js";
 export { DIALECT_NAMES, type Dialect, dialectOf } from "./dialects.js";
 export type { QueryResult } from "./engine.js";
 export { toGraphology } from "./objects/graphology.js";
-export type { ExplainOptions, QueryOptions } from "./options.js";
+export type { ExplainOptions, Output, QueryOptions } from "./options.js";
 export type { PreparedQuery, QueryTypes } from "./prepared/prepared-query.js";
 export type { ProcedureDefinition, ProcedureField } from "./procedures/definition.js";
 export { parseLiteral } from "./values/literal.js";

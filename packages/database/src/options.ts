@@ -1,6 +1,10 @@
 import { didYouMean } from "@minigql/diagnostics";
-import { DIALECT_NAMES, type Dialect } from "./dialects.js";
+import type { ResultValue } from "@minigql/graph";
+import { DIALECT_NAMES, type Dialect, hasOwnGrammar, type OwnDialect } from "./dialects.js";
 import { inputError } from "./input-error.js";
+
+/** A piece of the text that a program prints, or one of its tables. */
+export type Output = { readonly text: string } | { readonly columns: string[]; readonly rows: ResultValue[][] };
 
 export interface QueryOptions {
   /** The default is `minigql`. */
@@ -16,8 +20,26 @@ export interface QueryOptions {
   readonly timeout?: number;
   /** Makes it an error to read an attribute that may be unset. */
   readonly strict?: boolean;
-  /** The folder in and below which `load csv` may read. Without it, a query reads no file. */
+  /** The folder where a program's paths start, in and below which it may read. Without it, a program reads no file. */
   readonly fileRoot?: string;
+  /** More folders that it may read in. */
+  readonly allowRead?: readonly string[];
+  /** Gets what a MYKEY, pg, OPRA or rpq program prints, as it runs. The result then holds only an OPRA table. */
+  readonly onOutput?: (output: Output) => void | Promise<void>;
+  /** Makes the graph that a MYKEY program has imported and edited the database's, in place of its own. */
+  readonly keepGraph?: boolean;
+}
+
+/** Those of a MiniGQL or Cypher program. */
+export type Shared<Options = QueryOptions> = Options & { readonly dialect?: Exclude<Dialect, OwnDialect> };
+
+/** Those of a program in a language with a grammar of its own. */
+export type Own<Options = QueryOptions> = Options & { readonly dialect: OwnDialect };
+
+export function isShared<Options extends QueryOptions>(
+  options: Shared<Options> | Own<Options>,
+): options is Shared<Options> {
+  return !hasOwnGrammar(options.dialect);
 }
 
 const STAGES = ["tokens", "tree", "instructions", "types", "plan", "typescript"] as const;
@@ -40,7 +62,16 @@ export interface ImportOptions {
 
 type OptionName = keyof ExplainOptions | keyof ImportOptions;
 
-const OF_PROGRAM = ["dialect", "integers", "timeout", "strict", "fileRoot"] as const;
+const OF_PROGRAM = [
+  "dialect",
+  "integers",
+  "timeout",
+  "strict",
+  "fileRoot",
+  "allowRead",
+  "onOutput",
+  "keepGraph",
+] as const;
 
 const OPTIONS_OF = {
   query: [...OF_PROGRAM, "params"],
@@ -71,6 +102,12 @@ const RULES: Readonly<Record<OptionName, Rule>> = {
   strict: oneOf([true, false]),
   profile: oneOf([true, false]),
   fileRoot: { accepts: (value) => typeof value === "string" && value !== "", wanted: "the path of a folder" },
+  allowRead: {
+    accepts: (value) => Array.isArray(value) && value.every(RULES.fileRoot.accepts),
+    wanted: "a list of folders' paths",
+  },
+  onOutput: { accepts: (value) => typeof value === "function", wanted: "a function" },
+  keepGraph: oneOf([true, false]),
   stage: oneOf(STAGES),
   onProgress: { accepts: (value) => typeof value === "function", wanted: "a function" },
   declarations: { accepts: (value) => typeof value === "string", wanted: "the text of a program" },
@@ -102,7 +139,7 @@ export function checkOptions<Options>(method: Method, options: Options): Options
   return { ...options };
 }
 
-export function checkCall<Options>(method: Method, text: unknown, options: Options): Options {
+export function checkCall<Options>(method: Method, text: unknown, options: Options): Shared<Options> | Own<Options> {
   if (typeof text !== "string") throw inputError("InvalidArgument", "a query must be a string");
-  return checkOptions(method, options);
+  return checkOptions(method, options) as Shared<Options> | Own<Options>;
 }

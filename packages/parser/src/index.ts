@@ -1,4 +1,6 @@
 export { DIALECTS, type Dialect, type DialectRules } from "./dialects.js";
+export { append, list, onlyIf, type RuleAction, second } from "./driver/rules.js";
+export type { Tables } from "./driver/tables.js";
 export type { SourceToken as Token, TokenType } from "./lexer/token.js";
 export { type ParseOptions, parse, parseExpression, tokenize } from "./parse.js";
 export { printExpression } from "./print/expressions.js";
@@ -7,6 +9,7 @@ export { printName } from "./print/names.js";
 export { printProgram } from "./print/program.js";
 export { printTokens } from "./print/tokens.js";
 export { printTree } from "./print/tree.js";
+export { Reader, type ReaderDefinition, type ReaderToken, type SyntaxFault } from "./reader.js";
 export type * from "./tree/clauses.js";
 export type * from "./tree/expressions.js";
 export type * from "./tree/node.js";

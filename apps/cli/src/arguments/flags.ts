@@ -15,6 +15,11 @@ const TABLE = {
     repeats: true,
     help: "the value of $NAME: a literal, or else a string; repeatable",
   },
+  "allow-read": {
+    value: "FOLDER",
+    repeats: true,
+    help: "let the program read there too, beside its own folder; repeatable",
+  },
   format: { value: "NAME", help: "how to print" },
   output: { value: "FILE", help: "write the table there: .txt .json .jsonl .csv .md .tex .pdf" },
   raw: { help: "in CSV, keep text that a spreadsheet would run as a formula" },

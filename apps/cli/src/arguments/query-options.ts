@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { DIALECT_NAMES, dialectOf, parseLiteral, type QueryOptions } from "@minigql/database";
+import type { Program } from "../input/program.js";
 import { type Flags, invalidValue } from "./parse.js";
 
 function parametersOf(flags: Flags): QueryOptions["params"] {
@@ -15,14 +16,16 @@ function parametersOf(flags: Flags): QueryOptions["params"] {
   return Object.fromEntries(entries);
 }
 
-/** How to run the program in this file, or one that has no file. */
-export function queryOptions(flags: Flags, path?: string): QueryOptions {
+/** How to run this program, or those that are typed at the prompt. */
+export function queryOptions(flags: Flags, { path, text }: Partial<Program> = {}): QueryOptions {
   return {
-    dialect: flags.choice("dialect", DIALECT_NAMES) ?? (path === undefined ? undefined : dialectOf(path)),
+    dialect: flags.choice("dialect", DIALECT_NAMES) ?? (path === undefined ? undefined : dialectOf(path, text)),
     params: parametersOf(flags),
     integers: "bigint",
     strict: flags.has("strict"),
     timeout: flags.duration("timeout"),
     fileRoot: resolve(path === undefined ? "" : dirname(path)),
+    allowRead: flags.all("allow-read").map((folder) => resolve(folder)),
+    keepGraph: true,
   };
 }

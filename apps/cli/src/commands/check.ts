@@ -17,7 +17,7 @@ export const check: Command = {
     const graphs = new Graphs(invocation);
     for (const program of await allPrograms(invocation)) {
       const db = await graphs.openFor(program);
-      if (db) await reporter.report(await db.check(program.text, queryOptions(flags, program.path)), program);
+      if (db) await reporter.report(await db.check(program.text, queryOptions(flags, program)), program);
     }
   },
 };

@@ -1,5 +1,6 @@
 import { DIALECT_NAMES } from "@minigql/database";
 import { TABLE_FORMATS } from "@minigql/display";
+import { queryOptions } from "../arguments/query-options.js";
 import { withGraph } from "../input/graph.js";
 import { soleProgram } from "../input/program.js";
 import { checkDestinations, outputPath } from "../output/destinations.js";
@@ -27,13 +28,16 @@ export const run: Command = {
     const [tablePath, save, draw] = [outputPath(flags), flags.get("save"), flags.get("draw")];
     const program = await soleProgram(invocation);
     checkDestinations([tablePath, draw], flags, program);
-    const writeTable = tablePath === undefined ? tablePrinter(invocation) : tableFileWriter(tablePath, invocation);
+    const writeTable =
+      tablePath === undefined
+        ? tablePrinter(invocation)
+        : tableFileWriter(tablePath, invocation, queryOptions(flags, program).dialect);
     const writeGraph =
       save === undefined ? undefined : await graphFileWriter(save, invocation, program, [tablePath, draw]);
     const picture = draw === undefined ? undefined : new Picture(draw, reporter);
 
     await withGraph(invocation, program, async (db) => {
-      const table = await runProgram(db, program, invocation);
+      const table = await runProgram(db, program, invocation, { live: tablePath === undefined });
       if (!table) return;
       // One output that fails does not cost the others.
       if (writeGraph) await reporter.attempt(() => writeGraph(db));

@@ -38,7 +38,7 @@ export const types: Command = {
     for (const program of programs) {
       const db = await graphs.openFor(program);
       if (!db) continue;
-      const options = queryOptions(flags, program.path);
+      const options = queryOptions(flags, program);
       await reporter.report(await db.check(program.text, options), program);
       if (reporter.failed) continue;
       queries.set(

@@ -10,7 +10,7 @@ import type { Program } from "./program.js";
 
 /** What is the same for programs that load the graphs alike. It is empty if there is nothing to declare. */
 function declarationsIn({ text, path }: Program, { flags }: Invocation): string {
-  if (!flags.has("graph") || (queryOptions(flags, path).dialect ?? "minigql") !== "minigql") return "";
+  if (!flags.has("graph") || (queryOptions(flags, { text, path }).dialect ?? "minigql") !== "minigql") return "";
   const first = parse(text).program?.statements[0];
   if (!first) return text;
   return "declarations" in first

@@ -3,6 +3,7 @@ import type { Database, Dialect } from "@minigql/database";
 import type { Invocation } from "../commands/command.js";
 import { diagnosticsOf } from "../faults.js";
 import { directiveIn, directiveNames } from "./directives.js";
+import { type Buffer, LineBuffer } from "./line-buffer.js";
 import { Session } from "./session.js";
 import { StatementBuffer } from "./statement-buffer.js";
 
@@ -12,11 +13,16 @@ function complete(line: string): [completions: string[], completed: string] {
   return [line.startsWith(":") ? directiveNames().filter((name) => name.startsWith(line)) : [], line];
 }
 
+function bufferFor(dialect: Dialect): Buffer {
+  if (dialect === "minigql" || dialect === "cypher") return new StatementBuffer(dialect);
+  return new LineBuffer((line) => dialect === "pg" || /;\s*(?:\/\/.*)?$/.test(line));
+}
+
 /** Reads statements until the input ends. A failure is reported and the next statement is read. */
 export async function converse(db: Database, dialect: Dialect, invocation: Invocation): Promise<void> {
   const { console, reporter } = invocation;
   const session = new Session(db, invocation);
-  const buffer = new StatementBuffer(dialect);
+  const buffer = bufferFor(dialect);
   const isInteractive = console.stdin.isTTY === true;
   const editing = { output: console.echo, completer: complete, historySize: HISTORY_SIZE };
   if (isInteractive) await reporter.note("End a statement with `;` or a blank line. `:help` lists the commands.");

@@ -23,7 +23,7 @@ export class Session {
 
   async run(statement: string): Promise<void> {
     this.lastStatement = statement;
-    const table = await runProgram(this.db, typed(statement), this.invocation);
+    const table = await runProgram(this.db, typed(statement), this.invocation, { live: true });
     if (!table) return;
     this.lastResult = table;
     await tablePrinter(this.invocation)(table);

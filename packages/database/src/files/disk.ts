@@ -1,8 +1,11 @@
-import { diagnose, QueryError } from "@minigql/diagnostics";
+import { diagnose, Fault, QueryError } from "@minigql/diagnostics";
 import type { CsvLoader } from "@minigql/evaluator";
 import type { OutputFile, Source } from "@minigql/formats";
 import { fileIdentity } from "#file-identity";
 import { inputError } from "../input-error.js";
+import type { QueryOptions } from "../options.js";
+
+type FileAccess = Pick<QueryOptions, "fileRoot" | "allowRead">;
 
 /** The readers load on first use. Outside Node they come without access to files. */
 async function formats(): Promise<typeof import("@minigql/formats")> {
@@ -23,12 +26,26 @@ export class Disk {
     return sources;
   }
 
-  csvLoaderBelow(folder: string): CsvLoader {
-    const { inputs } = this;
+  /** The files of a graph that a program names. */
+  async sourcesBelow(path: string, { fileRoot, allowRead }: FileAccess): Promise<Source[]> {
+    if (fileRoot === undefined)
+      throw new Fault(
+        "FileAccessDenied",
+        `cannot read \`${path}\`: no folder is allowed`,
+        "give the option `fileRoot`",
+      );
+    const sources = await (await formats()).sourcesBelow(fileRoot, path, allowRead);
+    for (const { name } of sources) this.noteRead(fileRoot, name);
+    return sources;
+  }
+
+  csvLoaderBelow({ fileRoot, allowRead }: FileAccess): CsvLoader | undefined {
+    if (fileRoot === undefined) return undefined;
+    const noteRead = (name: string): void => this.noteRead(fileRoot, name);
     return async function* (location, delimiter) {
       const { readCsvRows, sourceBelow } = await formats();
-      const source = await sourceBelow(folder, location);
-      inputs.set(fileIdentity(`${folder}/${source.name}`) ?? fileIdentity(source.name), undefined);
+      const source = await sourceBelow(fileRoot, location, allowRead);
+      noteRead(source.name);
       yield* readCsvRows(source, { delimiter });
     };
   }
@@ -44,5 +61,9 @@ export class Disk {
       throw new QueryError([{ ...diagnose("input", { code: "FileNotWritable", message, hint }), file: path }]);
     }
     await (await formats()).writeFiles(files);
+  }
+
+  private noteRead(folder: string, name: string): void {
+    this.inputs.set(fileIdentity(`${folder}/${name}`) ?? fileIdentity(name), undefined);
   }
 }

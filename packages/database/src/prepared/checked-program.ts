@@ -5,7 +5,7 @@ import { isStrictlyTyped } from "../dialects.js";
 import type { Engine, QueryResult } from "../engine.js";
 import { orThrow } from "../front-end.js";
 import { inputError } from "../input-error.js";
-import type { QueryOptions } from "../options.js";
+import type { Shared } from "../options.js";
 import { conform } from "../values/conform.js";
 import type { ParameterValues } from "../values/from-javascript.js";
 import type { PreparedQuery } from "./prepared-query.js";
@@ -35,7 +35,7 @@ export class CheckedProgram {
 
   constructor(
     private readonly text: string,
-    private readonly options: QueryOptions,
+    private readonly options: Shared,
   ) {}
 
   describe(engine: Engine): Omit<PreparedQuery, "run"> {

@@ -1,7 +1,7 @@
 import type { Procedure } from "@minigql/evaluator";
 import { CallContext } from "#call-context";
 import { isStrictlyTyped } from "../dialects.js";
-import type { QueryOptions } from "../options.js";
+import type { Shared } from "../options.js";
 import { BUILT_IN_PROCEDURES } from "./built-in.js";
 import { isPromised, type UserProcedure } from "./user-procedure.js";
 
@@ -22,7 +22,7 @@ export class ProcedureRegistry {
     this.version++;
   }
 
-  forQuery({ dialect, integers = "number" }: QueryOptions): ReadonlyMap<string, Procedure> {
+  forQuery({ dialect, integers = "number" }: Shared): ReadonlyMap<string, Procedure> {
     if (this.defined.size === 0) return BUILT_IN_PROCEDURES;
     const own = Array.from(this.defined, ([name, procedure]): [string, Procedure] => [
       name,

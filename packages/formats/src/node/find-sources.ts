@@ -22,7 +22,7 @@ function unreadEntry(name: string, reason: string): Source {
   };
 }
 
-async function folderSources(folder: string): Promise<Source[]> {
+export async function folderSources(folder: string): Promise<Source[]> {
   const sources: Source[] = [];
   const pending = [folder];
   for (const current of pending) {

@@ -1,5 +1,5 @@
 /**
- * A grammar as tools/tabulate.js writes it: plain data, which is far quicker to load than code.
+ * A grammar as tools/grammar/tabulate.js writes it: plain data, which is far quicker to load than code.
  * Symbols are numbered through the terminals and then through the rules, and productions by their place.
  */
 export interface Tables {

@@ -60,7 +60,12 @@ export function describeExpected(expected: Expectation, spell: (keyword: string)
   const shown = [...choices]
     .filter((choice) => !covered.includes(choice))
     .map((choice) => TOKEN_PHRASES[choice] ?? choice);
-  const sorted = [...new Set(shown)].sort();
+  return listChoices(shown, spell);
+}
+
+/** Phrases, which hold a space, and then terminals in backticks. */
+export function listChoices(choices: readonly string[], spell = (terminal: string): string => terminal): string {
+  const sorted = [...new Set(choices)].sort();
   const isPhrase = (choice: string): boolean => choice.includes(" ");
   const listed = [
     ...sorted.filter(isPhrase),

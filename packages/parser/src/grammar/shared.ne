@@ -6,6 +6,7 @@
 
 @{%
 import type * as Tree from "../../index.js";
+import type { Tables } from "../../driver/tables.js";
 import type { Token } from "../../lexer/token.js";
 import { append, list, onlyIf, type RuleAction, second } from "../../driver/rules.js";
 import * as build from "../../build/index.js";

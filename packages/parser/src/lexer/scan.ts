@@ -1,9 +1,9 @@
-import type { Span } from "@minigql/diagnostics";
 import moo from "moo";
 import { fail } from "../errors/fault.js";
 import { strayCharacter, unclosed } from "../errors/lexical.js";
 import { keywordOf, RESERVED, type Spelling } from "./keywords.js";
 import { nameLength } from "./names.js";
+import { Places } from "./places.js";
 import { type Token, type TokenType, tokenClass } from "./token.js";
 
 const SYMBOLS = "( . .. -> + += - * / = =~ <> != < <= > >= !";
@@ -43,32 +43,6 @@ function compile(spelling: Spelling): moo.Lexer {
 }
 
 const lexers: Partial<Record<Spelling, moo.Lexer>> = {};
-
-/** Gives spans for stretches of a text that are asked for in order. moo's own count knows only LF. */
-class Places {
-  private readonly lineBreaks = /\r\n?|\n/g;
-  private line = 1;
-  private lineStart: number;
-  private nextLineStart: number;
-
-  constructor(private readonly text: string) {
-    this.lineStart = text.startsWith("\ufeff") ? 1 : 0;
-    this.nextLineStart = this.findLineStart();
-  }
-
-  span(start: number, length: number): Span {
-    while (start >= this.nextLineStart) {
-      this.line++;
-      this.lineStart = this.nextLineStart;
-      this.nextLineStart = this.findLineStart();
-    }
-    return { start, end: start + length, line: this.line, column: start - this.lineStart + 1 };
-  }
-
-  private findLineStart(): number {
-    return this.lineBreaks.test(this.text) ? this.lineBreaks.lastIndex : Number.POSITIVE_INFINITY;
-  }
-}
 
 /** `%word` is any label or attribute, `%name` is not reserved, and `%variable` may also stand in an expression. */
 const NAME = "%word %name %variable";

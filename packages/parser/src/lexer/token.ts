@@ -37,7 +37,7 @@ export function isAny(token: Token | undefined, terminals: readonly string[]): b
 }
 
 /** The place of a part of a token, which may run over several lines. */
-export function spanWithin({ text, span }: Token, offset: number, length: number): Span {
+export function spanWithin({ text, span }: Pick<Token, "text" | "span">, offset: number, length: number): Span {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
   const column = lines.length === 1 ? span.column + offset : lines[lines.length - 1].length + 1;
   return { start: span.start + offset, end: span.start + offset + length, line: span.line + lines.length - 1, column };

@@ -1,5 +1,5 @@
 import { printable } from "@minigql/diagnostics";
-import type { Program } from "../tree/program.js";
+
 import { printLiteral } from "./expressions.js";
 import { printWord } from "./names.js";
 
@@ -68,8 +68,8 @@ function addLines(lines: string[], indent: string, field: string, node: Fields):
 }
 
 /** The syntax tree with one node on each line, indented under its parent. */
-export function printTree({ statements }: Program): string {
+export function printTree({ statements }: { readonly statements: readonly object[] }): string {
   const lines: string[] = [];
-  for (const statement of statements) addLines(lines, "", "statements", statement as unknown as Fields);
+  for (const statement of statements) addLines(lines, "", "statements", statement as Fields);
   return lines.join("\n");
 }

@@ -1,11 +1,13 @@
-// Compiles the dialects' nearley grammars into tables and typed actions for the driver in src/driver.
+// Compiles the named grammars in a package's src/grammar into tables and typed actions for the parser's driver.
+// Their preamble imports the types `RuleAction`, `Tables` and `Token`.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import nearley from "nearley";
 import compile from "nearley/lib/compile.js";
 import notation from "nearley/lib/nearley-language-bootstrapped.js";
 import { tabulate } from "./tabulate.js";
 
-const folder = new URL("../src/grammar/", import.meta.url);
+const folder = pathToFileURL("src/grammar/");
 
 function read(file) {
   const parser = new nearley.Parser(nearley.Grammar.fromCompiled(notation));
@@ -24,7 +26,7 @@ function actionSource({ name, postprocess }) {
   return /\$ebnf\$\d+$/.test(name) ? "list" : undefined;
 }
 
-const grammars = ["minigql", "cypher"].map((dialect) => ({
+const grammars = process.argv.slice(2).map((dialect) => ({
   dialect,
   // Naming any lexer makes nearley read "match" as one token and not as five characters.
   ...compile([{ config: "lexer", value: "tokens" }, ...read(`${dialect}.ne`)], {}),
@@ -42,8 +44,7 @@ function tablesSource({ dialect, rules }) {
 }
 
 const text = [
-  "// Generated from the .ne files by tools/generate.js.",
-  'import type { Tables } from "../../driver/tables.js";',
+  "// Generated from the .ne files by tools/grammar/generate.js.",
   ...new Set(grammars.flatMap(({ body }) => body)),
   "export function actions(): RuleAction<Token>[] {",
   "  return [",

@@ -62,7 +62,7 @@ class Analysis {
 }
 
 /**
- * Makes the `Tables` of src/driver/tables.ts. A production's `action` is its place in the list of actions, or -1.
+ * Makes the `Tables` of the parser's driver. A production's `action` is its place in the list of actions, or -1.
  * @param {Production[]} productions
  */
 export function tabulate(productions) {

@@ -1,0 +1,56 @@
+import { type Diagnostic, QueryError } from "@minigql/diagnostics";
+import type { Language } from "@minigql/dialect";
+import { printTokens } from "@minigql/parser";
+import type { OwnDialect } from "../dialects.js";
+import type { Engine, QueryResult } from "../engine.js";
+import { inputError } from "../input-error.js";
+import type { ExplainOptions, Own } from "../options.js";
+import { Call } from "./call.js";
+
+const PACKAGES: Readonly<Record<OwnDialect, () => Promise<{ createLanguage(): Language }>>> = {
+  mykey: () => import("@minigql/dialect-mykey"),
+  pg: () => import("@minigql/dialect-pg"),
+  opra: () => import("@minigql/dialect-opra"),
+  rpq: () => import("@minigql/dialect-rpq"),
+};
+
+/** One database's languages with grammars of their own. Each loads on first use. */
+export class Languages {
+  private readonly loaded = new Map<OwnDialect, Language>();
+
+  async query(engine: Engine, text: string, options: Own): Promise<QueryResult> {
+    const language = await this.languageFor(options);
+    const call = new Call(engine, options);
+    const warnings = await language.run(text, call);
+    return { ...call.result(), warnings };
+  }
+
+  async check(engine: Engine, text: string, options: Own): Promise<Diagnostic[]> {
+    const language = await this.languageFor(options);
+    try {
+      return await language.check(text, new Call(engine, options));
+    } catch (error) {
+      if (error instanceof QueryError) return [...error.diagnostics];
+      throw error;
+    }
+  }
+
+  async explain(engine: Engine, text: string, options: Own<ExplainOptions>): Promise<string> {
+    const { stage = "plan", profile } = options;
+    if (stage === "typescript" || profile) {
+      const subject = profile ? "a profile" : "TypeScript types";
+      throw inputError("InvalidArgument", `only MiniGQL and Cypher programs have ${subject}`);
+    }
+    const language = await this.languageFor(options);
+    if (stage === "tokens") return printTokens(language.tokens(text));
+    return language.explain(text, stage, new Call(engine, options));
+  }
+
+  private async languageFor({ dialect, params = {} }: Own): Promise<Language> {
+    if (Object.keys(params).length > 0)
+      throw inputError("InvalidArgument", `a program in the dialect \`${dialect}\` takes no parameters`);
+    const language = this.loaded.get(dialect) ?? (await PACKAGES[dialect]()).createLanguage();
+    this.loaded.set(dialect, language);
+    return language;
+  }
+}

@@ -1,0 +1,5 @@
+import type { Language } from "@minigql/dialect";
+
+export function createLanguage(): Language {
+  throw new Error("not built yet");
+}

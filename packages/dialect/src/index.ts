@@ -1,0 +1,1 @@
+export type { Host, Language, LaterStage, Printed } from "./language.js";
