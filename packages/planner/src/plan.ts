@@ -59,7 +59,8 @@ export type Access =
   | Tagged<"Collapse", { node: Variable; via?: Leg; weight: Weighting }>
   /** From an edge that is bound to its nodes. */
   | Tagged<"Ends", Connection & { bound: BoundEnds; edge: Variable }>
-  | Tagged<"Search", PathSearch & { bound: BoundEnds }>
+  /** With `lengthsOnly`, the column of the path holds its length, which is all that is read of it. */
+  | Tagged<"Search", PathSearch & { bound: BoundEnds; lengthsOnly?: boolean }>
   /** A tentative filter runs ahead of its place. Where it fails it lets the rows pass, for the real one to judge. */
   | Tagged<"Filter", { condition: Term; tentative: boolean }>;
 

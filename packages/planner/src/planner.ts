@@ -27,6 +27,7 @@ import { withoutSettledDistinctness } from "./rewrites/distinct-edges.js";
 import { withoutImpliedExistence } from "./rewrites/existence-tests.js";
 import { withLateBinds } from "./rewrites/late-binds.js";
 import { withMergedFilters } from "./rewrites/merged-filters.js";
+import { withLengthsOnly } from "./rewrites/path-lengths.js";
 import { withEndsOnly } from "./rewrites/reachability.js";
 import { withRowCounts } from "./rewrites/row-counts.js";
 import { withoutUnusedOutputs } from "./rewrites/unused-outputs.js";
@@ -156,7 +157,8 @@ class Planner {
       { estimates, certainties, demand: consumer.demand, weight },
       rows,
     );
-    return withMergedFilters(withCollapses(steps, consumer, weight, estimates.count("node", undefined)));
+    const measured = withLengthsOnly(steps, (path) => this.mentions.isOnlyMeasured(path));
+    return withMergedFilters(withCollapses(measured, consumer, weight, estimates.count("node", undefined)));
   }
 
   private action(action: Action<TypedBlock>): Action<Pipeline> {

@@ -71,7 +71,9 @@ class PlanPrinter extends Printer<Pipeline> {
         line(collapse, collapse.via && this.legs([collapse.via]), `by ${printVariable(collapse.node)}`),
       )
       .with({ kind: "Ends" }, (ends) => line(ends, this.connection(ends, ends.edge)))
-      .with({ kind: "Search" }, (search) => line(search, ...this.search(search), origin(search, search.bound)))
+      .with({ kind: "Search" }, (search) =>
+        line(search, ...this.search(search), origin(search, search.bound), search.lengthsOnly && "lengths only"),
+      )
       .with({ kind: "Filter" }, (filter) => line(filter, filter.tentative && "early", this.term(filter.condition)))
       .otherwise((action: Action<Pipeline>) => this.action(action));
   }

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "@jest/globals";
-import { DIALECT_NAMES } from "../../src/index.js";
 import { bag, openWith, settled } from "../support/queries.js";
 import { forAll, share } from "../support/random.js";
 import { scriptOf } from "./cases.js";
@@ -78,7 +77,7 @@ function columnsOf(pattern, selector, hasPath) {
   return [["[a.k, b.k]", endsOf], ...(hasPath ? ofPath : []), ...pattern.variables.map(variableColumn)];
 }
 
-describe.each(DIALECT_NAMES)("in %s", (dialect) => {
+describe.each(["minigql", "cypher"])("in %s", (dialect) => {
   const searches = Object.keys(SELECTORS).flatMap((selector) =>
     ["", "walk", "trail", "acyclic"].map((written) => [`${selector} ${written}`.trim() || "match", selector, written]),
   );

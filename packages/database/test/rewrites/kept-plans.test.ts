@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { DIALECT_NAMES, open } from "../../src/index.js";
+import { open } from "../../src/index.js";
 import { bag, CYPHER, cypherRows, failureOf, openWith, settled } from "../support/queries.js";
 import { forAll } from "../support/random.js";
 import { randomNetwork, SIZES } from "./networks.js";
@@ -27,7 +27,7 @@ const CHANGES = [
   "MATCH (a {k: 0}) REMOVE a:A CREATE (a)-[:R]->(a), (a)-[:U]->(:D) RETURN 1 / a.k",
 ];
 
-test.each(DIALECT_NAMES)("in %s, a text that has run before gives what a new one does", async (dialect) => {
+test.each(["minigql", "cypher"])("in %s, a text that has run before gives what a new one does", async (dialect) => {
   const randomCase = (dice) => ({
     scripts: randomNetwork(dice, SIZES.small),
     queries: dice.list(8, 8, () => new ShapeWriter(dice, dialect, 3).query()).filter((text) => !text.includes(" / ")),
@@ -111,7 +111,7 @@ describe.each(["query", "prepare"])("through %s", (method) => {
     if (method === "query") expect(await over(twice, [1, 0.25, "a", [1], 2])).toEqual([2, 0.5, "aa", [1, 1], 4]);
   });
 
-  test.each(DIALECT_NAMES)("a kept plan in %s calls the latest procedure", async (dialect) => {
+  test.each(["minigql", "cypher"])("a kept plan in %s calls the latest procedure", async (dialect) => {
     const db = await open();
     const define = (outputs, row) => db.defineProcedure({ name: "test.get", inputs: [], outputs, call: () => [row] });
     define([{ name: "y", type: "int" }], [1]);

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
 import { evaluate } from "@minigql/evaluator";
-import { DIALECT_NAMES } from "../../src/index.js";
 import { forAll, share } from "../support/random.js";
 import { bothPlans, checked, expectAgreement, graphOf, statementsOf } from "./comparison.js";
 import { randomNetwork, SIZES } from "./networks.js";
@@ -36,7 +35,7 @@ async function rulesMissed(dialect, size, graphCount, queryCount) {
   return [...missed.keys()];
 }
 
-describe.each(DIALECT_NAMES)("in %s", (dialect) => {
+describe.each(["minigql", "cypher"])("in %s", (dialect) => {
   test("each rule is used, and changes no result", async () => {
     expect(await rulesMissed(dialect, SIZES.small, 20, 30)).toEqual([]);
   });

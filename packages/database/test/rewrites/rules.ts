@@ -46,6 +46,7 @@ const SHARED_RULES = {
   "early distinct": hasMore("Distinct"),
   "settled label": restsOn("endsHaveLabel"),
   "ends only": hasMore("Search", ({ goal }) => goal !== "every"),
+  "lengths only": has("Search", ({ lengthsOnly }) => lengthsOnly),
   "search from both ends": has(
     "Search",
     (search) => search.goal !== "every" && search.bound.start && search.bound.end && repeatedHop(search),

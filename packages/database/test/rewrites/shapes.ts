@@ -21,6 +21,7 @@ export class ShapeWriter {
       () => `${this.cycle()} ${dice.chance(50) ? "return count(*)" : this.consumer()}`,
       () => `${this.search()} ${this.setConsumer()}`,
       () => this.nested(),
+      () => `${this.search("p = any shortest ", 20)} return ${this.nodes[0].name}, ${this.nodes[1].name}, length(p)`,
     );
   }
 
@@ -82,12 +83,12 @@ export class ShapeWriter {
     return this.clause([first.text, ...hops, this.link(first, this.nodes.at(-1))], 50) + this.where();
   }
 
-  search() {
+  search(opening = this.dice.pick(["", "p = "]), percentPinned = 60) {
     const { dice } = this;
     const lengths = this.mostHops > 2 ? ["*1..3", "*0..2", "*..4", "*2..3", "*1..1"] : ["*1..2", "*0..2"];
     const [start, edge, end] = [this.node("A"), this.edge("A", "A", dice.pick(lengths)), this.node("A")];
-    const mode = dice.pick(["", "p = "]) + dice.pick(["", "", "", "walk ", "trail ", "acyclic "]);
-    const pins = dice.some([start, end], 60).map(({ name }) => `${name}.k = ${dice.pick([0, 1, 3, 4])}`);
+    const mode = opening + dice.pick(["", "", "", "walk ", "trail ", "acyclic "]);
+    const pins = dice.some([start, end], percentPinned).map(({ name }) => `${name}.k = ${dice.pick([0, 1, 3, 4])}`);
     const target = pins.length === 0 && dice.chance(30) ? `(${start.name}) match ${end.text}` : end.text;
     return `match ${mode}${start.text}${edge.text}${target}${pins.length > 0 ? ` where ${pins.join(" and ")}` : ""}`;
   }

@@ -81,11 +81,14 @@ export function callKernel(term: TermOf<"call">, context: Context): Kernel {
   const { name } = term;
   const args = compileArgs(term, context);
   if (name === "coalesce") return coalesceKernel(args);
+  // A search may have left the lengths in place of the paths.
+  const measuresPath = name === "length" && term.args[0].type.kind === "path";
   const { volatile, takesNull } = FUNCTIONS[name];
   const followsFirst = !volatile && !takesNull && term.args.slice(1).every((arg) => uniformValue(arg, context));
   return (batch) => {
     const vectors = args.map((arg) => arg(batch));
     const [first, ...rest] = vectors;
+    if (measuresPath && first.kind === "int") return first;
     // Each string of a short dictionary is worked on once. Some may be in no row, so a failure there does not count.
     const byString =
       followsFirst && isShortDictionary(first)

@@ -24,18 +24,22 @@ function markNext({ automaton, row }: Search, marks: Marks, position: number, en
   return next;
 }
 
-/** Each node that some path leads to, once. It visits each pair of a node and a state once, breadth first. */
-export function* reach(search: Search, marks: Marks): Generator<typeof TICK, Int32Array, undefined> {
+/** Each node that some path leads to, once. It visits each pair of a node and a state once, breadth first, and adds to `depths` how many segments away each end is. */
+export function* reach(search: Search, marks: Marks, depths?: IntList): Generator<typeof TICK, Int32Array, undefined> {
   const { automaton, to } = search;
   const ends = new IntList();
-  const mayEndTwice = automaton.filter((state) => state.accepting).length > 1;
+  const ended = automaton.filter((state) => state.accepting).length > 1 ? new Set<number>() : undefined;
   marks.reset(automaton.length);
   marks.mark(search.from, 0);
   for (let levelStart = 0, segments = 0; levelStart < marks.nodes.length; segments++) {
     const levelEnd = marks.nodes.length;
     for (let position = levelStart; position < levelEnd; position++) {
       const node = marks.nodes.data[position];
-      if (automaton[marks.states.data[position]].accepting && (to === NONE || node === to)) ends.push(node);
+      if (!automaton[marks.states.data[position]].accepting || (to !== NONE && node !== to) || ended?.has(node))
+        continue;
+      ended?.add(node);
+      ends.push(node);
+      depths?.push(segments);
     }
     if (segments >= search.mostSegments || (to !== NONE && ends.length > 0)) break;
     for (let position = levelStart; position < levelEnd; ) {
@@ -44,5 +48,5 @@ export function* reach(search: Search, marks: Marks): Generator<typeof TICK, Int
     }
     levelStart = levelEnd;
   }
-  return mayEndTwice ? Int32Array.from(new Set(ends.view())) : ends.drain();
+  return ends.drain();
 }

@@ -1,8 +1,8 @@
 import { compile, lettersOf, reversed, substitute } from "@minigql/automata";
-import { NONE, NodeRef, type Value, vectorOf } from "@minigql/graph";
+import { gather, IntList, NONE, NodeRef, type Value, vectorOf } from "@minigql/graph";
 import { meetsInMiddle, repeatedHop, type StepOf } from "@minigql/planner";
-import { searchForm } from "@minigql/typechecker";
-import type { Batch } from "../../batches/batch.js";
+import { searchForm, type Variable } from "@minigql/typechecker";
+import { BATCH_SIZE, type Batch, rowNumbers } from "../../batches/batch.js";
 import { Extensions } from "../../batches/extensions.js";
 import { RowBuilder } from "../../batches/row-builder.js";
 import { idsOf } from "../../batches/vectors.js";
@@ -44,14 +44,36 @@ export function search(step: StepOf<"Search">, context: Context): Stage {
   const doubtsCycles =
     restrictor === "acyclic" || (restrictor === "trail" && repeatedHop(step)?.direction === "either");
 
-  function* endsOf(task: Choice): Flow<Int32Array> {
-    const nodes = yield* reach(task, task.marks[0]);
-    if (!doubtsCycles || !nodes.includes(task.from)) return nodes;
+  /** The length of the shortest allowed path back to the start, if there is one. */
+  function* cycleLength(task: Choice): Flow<number | undefined> {
     for (const path of choose({ ...task, goal: "shortest", to: task.from })) {
-      if (path) return nodes;
+      if (path) return path.edges.length;
       yield TICK;
     }
+    return undefined;
+  }
+
+  function* endsOf(task: Choice): Flow<Int32Array> {
+    const nodes = yield* reach(task, task.marks[0]);
+    if (!doubtsCycles || !nodes.includes(task.from) || (yield* cycleLength(task)) !== undefined) return nodes;
     return nodes.filter((node) => node !== task.from);
+  }
+
+  function* lengthsFrom(task: Choice, path: Variable): Flow {
+    const depths = new IntList();
+    const nodes = yield* reach(task, task.marks[0], depths);
+    const lengths = Float64Array.from(depths.view());
+    const cycle = doubtsCycles ? nodes.indexOf(task.from) : -1;
+    if (cycle >= 0) lengths[cycle] = (yield* cycleLength(task)) ?? Number.NaN;
+    for (let first = 0; first < nodes.length; first += BATCH_SIZE) {
+      const part = rowNumbers(Math.min(BATCH_SIZE, nodes.length - first))
+        .map((row) => first + row)
+        .filter((row) => !Number.isNaN(lengths[row]));
+      yield task.row
+        .select(new Int32Array(part.length))
+        .bind(outputs.variables[0], gather({ kind: "node", data: nodes }, part))
+        .bind(path, gather({ kind: "int", data: lengths }, part));
+    }
   }
 
   function* addPaths(task: Choice, at: number, found: RowBuilder): Flow {
@@ -78,7 +100,8 @@ export function search(step: StepOf<"Search">, context: Context): Stage {
       if (!graph.nodes.exists(from) || (fars && !graph.nodes.exists(to))) continue;
       const accepts: Choice["accepts"] = whole && ((path) => passes(outputs.valuesOf(path, from), row));
       const task: Choice = { graph, automaton, mostSegments, goal, restrictor, row, from, to, marks, accepts };
-      if (findsOnlyEnds) {
+      if (step.lengthsOnly && step.path) yield* lengthsFrom(task, step.path);
+      else if (findsOnlyEnds) {
         const nodes = yield* endsOf(task);
         ends.addAll(at, { nodes, edges: nodes, start: 0, end: nodes.length });
       } else yield* addPaths(task, at, paths);
