@@ -1,3 +1,5 @@
 export { type CellMaker, evaluate, type Table } from "./evaluate.js";
-export type { Deadline } from "./runtime/clock.js";
+export { edgeMoves, type Moves } from "./paths/moves.js";
+export { ProductSearch } from "./paths/product-search.js";
+export { Clock, type Deadline } from "./runtime/clock.js";
 export type { CsvLoader, EvaluateOptions, Procedure } from "./runtime/context.js";

@@ -8,6 +8,10 @@ export function otherEnd(end: End): End {
   return end === "start" ? "end" : "start";
 }
 
+interface EdgeKind extends Pick<Connection, "direction"> {
+  readonly labels?: Connection["labels"] | { readonly kind: "label"; readonly name: string };
+}
+
 interface Source {
   readonly adjacency: Adjacency;
   /** A loop is both outgoing and incoming, but matches once. */
@@ -51,7 +55,7 @@ export class EdgeReader {
 
   constructor(
     private readonly graph: Graph,
-    { labels, direction }: Pick<Connection, "labels" | "direction">,
+    { labels, direction }: EdgeKind,
     from: End,
   ) {
     const { edges } = graph;

@@ -1,5 +1,5 @@
-import { type Graph, IntList } from "@minigql/graph";
-import { borrowZeros, giveBack } from "./scratch.js";
+import { IntList } from "@minigql/graph";
+import { borrowZeros, giveBack, type NodeSpace } from "./scratch.js";
 
 /** Up to this many pairs have a place each in an array. More are hashed. */
 const MOST_DENSE = 2 ** 25;
@@ -14,7 +14,7 @@ export class Marks {
   private dense: Int32Array = NO_PAIRS;
   private hashed?: Map<number, number>;
 
-  constructor(private readonly graph: Graph) {}
+  constructor(private readonly graph: NodeSpace) {}
 
   reset(stateCount: number): void {
     this.close();

@@ -10,6 +10,7 @@ import { tentatively } from "../runtime/errors.js";
 import { isNumber } from "../values/equality.js";
 import { EdgeReader, type End } from "./edge-reader.js";
 import { MoveTable } from "./move-table.js";
+import type { Moves } from "./moves.js";
 
 /** Ways along a segment, as a column for each of its nodes and each of its edges, in the order of the search. */
 interface Ways {
@@ -22,7 +23,7 @@ const EDGES_PER_VISIT = 400;
 const NODES_AT_ONCE = 256;
 
 /** Follows one segment of a route, for one row at a time. */
-export class Mover {
+export class Mover implements Moves<Batch> {
   /** How many edges a move has. */
   readonly length: number;
   /** By move of the latest `from`. Absent when moves cost nothing. */
@@ -31,6 +32,7 @@ export class Mover {
   private readonly costKernels: Kernel[];
   /** Whether a move is one edge, with no condition and no cost. */
   readonly isPlain: boolean;
+  readonly endsFrom: Moves<Batch>["endsFrom"];
   /** Whether the moves are single edges, and the same for every row. */
   private readonly canTabulate: boolean;
   private readonly moves = new Neighbours();
@@ -49,6 +51,7 @@ export class Mover {
     this.conditions = conditions.map((condition) => compileCondition(condition, context));
     this.costKernels = compileArgs({ args: costs }, context);
     this.isPlain = this.length === 1 && conditions.length + costs.length === 0;
+    this.endsFrom = this.isPlain ? undefined : (from, row) => this.allowed(this.waysFrom(from), row).nodes[this.length];
     const own = [...nodes, ...hops.map((hop) => hop.edge)].map((variable) => variable.slot);
     const bindsItem = (part: Term): number[] => ("item" in part ? [part.item.slot] : []);
     const reachesOut = (term: Term): boolean => {
@@ -91,11 +94,6 @@ export class Mover {
     const { nodes, edges } = this.allowed(this.waysFrom(Int32Array.of(node)), row);
     this.moves.point(nodes[this.length], interleave(edges), 0, nodes[0].length);
     return this.moves;
-  }
-
-  /** Where the moves from all these nodes end. */
-  endsFrom(nodes: Int32Array, row: Batch): Int32Array {
-    return this.allowed(this.waysFrom(nodes), row).nodes[this.length];
   }
 
   private inOrder<Item>(items: readonly Item[]): readonly Item[] {

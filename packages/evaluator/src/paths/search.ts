@@ -4,6 +4,7 @@ import type { PathSearch } from "@minigql/typechecker";
 import type { Batch } from "../batches/batch.js";
 import type { TICK } from "../runtime/operator.js";
 import type { Mover } from "./mover.js";
+import type { Moves } from "./moves.js";
 
 /** A path that has been found, in the order of the search. It is valid until the search goes on. */
 export interface Found {
@@ -16,16 +17,20 @@ export interface Found {
 
 export type Findings<Result = void> = Generator<Found | typeof TICK, Result, undefined>;
 
-/** A search of the product of the graph and an automaton, from one node. */
-export interface Search extends Pick<PathSearch, "goal" | "restrictor"> {
-  readonly graph: Graph;
-  readonly automaton: Automaton<Mover>;
+/** A search of the product of some nodes and an automaton, from one node. */
+export interface Route<Row, Letter extends Moves<Row> = Moves<Row>> {
+  readonly automaton: Automaton<Letter>;
   readonly mostSegments: number;
   /** The one row that the conditions read outer variables from. */
-  readonly row: Batch;
+  readonly row: Row;
   readonly from: number;
   /** `NONE` when a path may end anywhere. */
   readonly to: number;
+}
+
+/** A search for a path pattern. */
+export interface Search extends Route<Batch, Mover>, Pick<PathSearch, "goal" | "restrictor"> {
+  readonly graph: Graph;
 }
 
 export const STEPS_PER_TICK = 512;

@@ -36,6 +36,15 @@ export class Clock {
     this.nextPause = Date.now() + SLICE_MILLISECONDS;
   }
 
+  /** Runs work to its end. Wherever that yields, it may pause or time out. */
+  async finish<Result>(work: Iterator<undefined, Result, undefined>): Promise<Result> {
+    for (;;) {
+      const step = work.next();
+      if (this.check()) await this.pause();
+      if (step.done) return step.value;
+    }
+  }
+
   /** Waits for work outside the engine, but not past the deadline. */
   async waitFor(work: Promise<void>): Promise<void> {
     const { deadline } = this;
