@@ -2,6 +2,7 @@ import type { Span } from "@minigql/diagnostics";
 import type {
   Declaration,
   Dialect,
+  DialectRules,
   Expression,
   IndexCommand,
   LabelExpression,
@@ -150,5 +151,7 @@ export interface NormalStatement extends Syntax<"statement">, Body {
 
 export interface NormalProgram {
   readonly dialect: Dialect;
+  /** Where a language that is lowered onto the dialect departs from its rules. */
+  readonly rules?: Partial<DialectRules>;
   readonly statements: readonly NormalStatement[];
 }

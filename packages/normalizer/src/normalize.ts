@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { DIALECTS, type IndexCommand, type Program, type Statement } from "@minigql/parser";
+import { DIALECTS, type DialectRules, type IndexCommand, type Program, type Statement } from "@minigql/parser";
 import type { Body, NormalProgram, NormalStatement } from "./instructions.js";
 import { Lowering } from "./lowering/lowering.js";
 import { lowerNestedQueries } from "./lowering/nested-queries.js";
@@ -12,12 +12,14 @@ export interface Normalized {
 }
 
 /** Turns a syntax tree into instructions, and reports clauses that its dialect does not allow where they stand. */
-export function normalize({ dialect, statements }: Program): Normalized {
+export function normalize({ dialect, statements }: Program, rules?: Partial<DialectRules>): Normalized {
   const diagnostics: Diagnostic[] = [];
   const lowered = statements.map((statement) =>
-    lowerStatement(statement, new Lowering(DIALECTS[dialect], diagnostics)),
+    lowerStatement(statement, new Lowering({ ...DIALECTS[dialect], ...rules }, diagnostics)),
   );
-  return diagnostics.length > 0 ? { diagnostics } : { program: { dialect, statements: lowered }, diagnostics };
+  return diagnostics.length > 0
+    ? { diagnostics }
+    : { program: { dialect, ...(rules && { rules }), statements: lowered }, diagnostics };
 }
 
 function lowerStatement(statement: Statement, lowering: Lowering): NormalStatement {

@@ -26,12 +26,12 @@ export interface Checked {
 type Assumptions = Partial<Pick<ProgramState, "typesAttributes" | "parameterTypes">>;
 
 function checkProgram(
-  { dialect, statements }: NormalProgram,
+  { dialect, rules: departures, statements }: NormalProgram,
   environment: Environment,
   assumptions: Assumptions,
   parameters: ParameterUses = new ParameterUses(),
 ): Checked {
-  const rules = DIALECTS[dialect];
+  const rules = { ...DIALECTS[dialect], ...departures };
   const { schema = EMPTY_SCHEMA } = environment;
   const reporter = new Reporter();
   const isSilent = rules.unknownNames === "warning" && schema.nodeTypes.length === 0;
