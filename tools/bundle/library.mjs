@@ -17,9 +17,19 @@ const options = {
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
 };
-const inputs = await bundle({ ...options, outdir });
-await bundle({ ...options, outdir: join(root, dirname(entry.browser)), platform: "browser", target: "es2023" });
-writeLicences(outdir, inputs);
+// Dependencies in CommonJS ask for Node's own modules with `require`, which an ES module lacks.
+const banner = {
+  js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+};
+const inputs = await bundle({ ...options, outdir, banner });
+const browserInputs = await bundle({
+  ...options,
+  outdir: join(root, dirname(entry.browser)),
+  platform: "browser",
+  target: "es2023",
+  mainFields: ["browser", "module", "main"],
+});
+writeLicences(outdir, [...inputs, ...browserInputs]);
 
 const declarations = join(database, "dist/index.d.ts");
 const config = ExtractorConfig.prepare({

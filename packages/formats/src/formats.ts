@@ -6,9 +6,10 @@ import { nodeLinkJson } from "./json/format.js";
 import { n4j } from "./n4j/format.js";
 import { parquet } from "./parquet/format.js";
 import { pg } from "./pg/format.js";
+import { rdf } from "./rdf/format.js";
 
 /** In the order in which they are tried: the one with the loosest syntax comes last. */
-export const FORMATS: readonly Format[] = [...DOCUMENT_FORMATS, nodeLinkJson, parquet, pg, n4j, csv, edgeList];
+export const FORMATS: readonly Format[] = [...DOCUMENT_FORMATS, rdf, nodeLinkJson, parquet, pg, n4j, csv, edgeList];
 
 export function endingsOf(formats: readonly Format[]): string {
   const endings = formats.map(({ extensions }) => `\`.${extensions[0]}\``);

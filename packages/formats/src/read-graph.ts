@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import { ElementFault, type Graph, type Schema } from "@minigql/graph";
+import type { BareSyntax } from "./bare/recognize.js";
 import { inputError, located, NotGraphData } from "./faults.js";
 import type { Part } from "./format.js";
 import { endingsOf, FORMATS } from "./formats.js";
@@ -8,7 +9,9 @@ import { type Progress, withProgress } from "./progress.js";
 import { type Source, splitFileName } from "./source.js";
 import { readHead } from "./text/decode.js";
 
-async function recognize(source: Source, all: readonly Source[]): Promise<Part> {
+async function recognize(source: Source, all: readonly Source[], bare?: BareSyntax): Promise<Part> {
+  const barePart = bare && (await (await import("./bare/recognize.js")).recognizeBare(source, bare));
+  if (barePart) return barePart;
   const { extension } = splitFileName(source.name);
   const formats = FORMATS.filter((format) => !source.incidental || format.extensions.includes(extension));
   if (formats.length === 0) throw new NotGraphData("its extension is not that of a known format");
@@ -27,7 +30,7 @@ async function recognize(source: Source, all: readonly Source[]): Promise<Part> 
   throw new NotGraphData("this is not a graph in a known format", hint);
 }
 
-async function loadAll(loader: Loader, sources: readonly Source[]): Promise<void> {
+async function loadAll(loader: Loader, sources: readonly Source[], bare?: BareSyntax): Promise<void> {
   const skipped: Source[] = [];
   const attempt = async (source: Source, step: () => Promise<unknown>): Promise<void> => {
     try {
@@ -44,7 +47,7 @@ async function loadAll(loader: Loader, sources: readonly Source[]): Promise<void
   };
   const parts: [Source, Part][] = [];
   for (const source of sources)
-    await attempt(source, async () => parts.push([source, await recognize(source, sources)]));
+    await attempt(source, async () => parts.push([source, await recognize(source, sources, bare)]));
   parts.sort(([, one], [, other]) => Number(other.hasNodes) - Number(one.hasNodes));
   for (const [source, part] of parts) await attempt(source, () => part.load(loader));
   if (skipped.length > 0 && skipped.length === sources.length) {
@@ -60,6 +63,11 @@ export interface ReadOptions {
   readonly declarations?: Schema;
   /** Called for each piece of a file that is read, so often that it should be cheap. */
   readonly onProgress?: (progress: Progress) => void;
+  /**
+   * Reads names and labelled edges in exactly this syntax, with no guess at a header, a type or a default label.
+   * A file whose extension and content are those of a richer format, such as GraphML or Turtle, is read as that.
+   */
+  readonly bare?: BareSyntax;
 }
 
 /**
@@ -69,17 +77,18 @@ export interface ReadOptions {
 export async function readGraph(
   graph: Graph,
   sources: readonly Source[],
-  { declarations, onProgress }: ReadOptions = {},
+  { declarations, onProgress, bare }: ReadOptions = {},
 ): Promise<Diagnostic[]> {
   const loader = new Loader(graph, declarations);
   try {
     await graph.atomically(() => {
       if (declarations) graph.declare(declarations);
-      return loadAll(loader, onProgress ? withProgress(sources, onProgress) : sources);
+      return loadAll(loader, onProgress ? withProgress(sources, onProgress) : sources, bare);
     });
   } catch (error) {
     const place = error instanceof ElementFault ? loader.placeOf(error.element, error.id) : undefined;
     throw located(error, place ?? { file: sources[0]?.name });
   }
+  for (const keep of loader.onSuccess) keep();
   return loader.warnings;
 }

@@ -65,6 +65,9 @@ describe("a file that is cut short or changed gives a graph, or a diagnostic wit
     "json/cytoscape-desktop.cyjs",
     "json/networkx-adjacency.json",
     "parquet/gzip.parquet",
+    "rdf/garden.nt",
+    "rdf/garden.owl",
+    "rdf/garden.ttl",
   ];
   const edits = fc.array(
     fc.tuple(fc.nat(), fc.constantFrom(0, 1, 3, 1e6), fc.constantFrom("", ...'",:;[]{}<>&#\n\\ 19x\xff')),

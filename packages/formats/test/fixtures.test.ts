@@ -11,7 +11,7 @@ function show(diagnostic: Diagnostic, fixture: string): string {
   return renderDiagnostic({ ...diagnostic, file: relative(diagnostic.file), hint: relative(diagnostic.hint) });
 }
 
-describe.each(["csv", "edge-list", "json", "n4j", "parquet", "pg"])("%s", (folder) => {
+describe.each(["csv", "edge-list", "json", "n4j", "parquet", "pg", "rdf"])("%s", (folder) => {
   testFixtures(new URL(`../fixtures/${folder}`, import.meta.url), async ({ path }) => {
     const graph = new Graph();
     const warnings = await readGraph(graph, await findSources([path]));

@@ -11,7 +11,7 @@ export type Rivals = readonly Reading[];
 
 const DATE_ORDERS: readonly DateOrder[] = ["day first", "month first"];
 
-function temporal(kind: TemporalKind, text: string): Value | undefined {
+export function temporal(kind: TemporalKind, text: string): Value | undefined {
   try {
     return parseTemporal(kind, text);
   } catch (error) {

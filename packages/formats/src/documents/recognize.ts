@@ -12,11 +12,20 @@ function after(skipped: RegExp, text: string): string {
   return text.slice(start);
 }
 
+/** The name of an XML document's root, without its prefix. */
+export function xmlRootOf(head: string): string | undefined {
+  return XML_ROOT.exec(after(XML_PROLOG, head))?.[1];
+}
+
+export function afterComments(head: string): string {
+  return after(COMMENT, head);
+}
+
 /** Goes by the content. The extension only claims a file that no content explains, so that its fault gets a line. */
 export function kindOfDocument(head: string, extension: string): DocumentKind | undefined {
-  const root = XML_ROOT.exec(after(XML_PROLOG, head))?.[1];
+  const root = xmlRootOf(head);
   if (root === "graphml" || root === "gexf") return root;
-  const code = after(COMMENT, head);
+  const code = afterComments(head);
   if (DOT_START.test(code)) return "dot";
   if (GML_START.test(code)) return "gml";
   if (code.startsWith("{")) return undefined;

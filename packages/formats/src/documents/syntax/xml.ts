@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { SaxesParser } from "saxes";
+import { type SaxesOptions, SaxesParser, type TagForOptions } from "saxes";
 import { located, NotGraphData } from "../../faults.js";
 import type { Loader } from "../../load/loader.js";
 import type { Source } from "../../source.js";
@@ -38,16 +38,42 @@ export function textVisitor(take: (text: string) => void): Visitor {
 }
 
 /** Streams a document whose root is `root` through visitors. */
-export async function readXml(source: Source, loader: Loader, root: string, visitor: Visitor): Promise<void> {
-  const parser = new SaxesParser();
+export function readXml(source: Source, loader: Loader, root: string, visitor: Visitor): Promise<void> {
   const visitors: Visitor[] = [];
-  const openNames: string[] = [];
   let current: Visitor = {
     child({ name }) {
       if (name === root) return visitor;
       throw new NotGraphData(`the XML's root is \`<${name}>\`, not \`<${root}>\``);
     },
   };
+  return streamXml(source, loader, new SaxesParser({ xmlns: false }), {
+    open({ name, attributes }, line) {
+      visitors.push(current);
+      current = current.child?.({ name: name.slice(name.indexOf(":") + 1), attributes, line }) ?? PASS_OVER;
+    },
+    close() {
+      current.end?.();
+      current = visitors.pop() ?? PASS_OVER;
+    },
+    text: (text) => current.text?.(text),
+  });
+}
+
+export interface XmlEvents<Options extends SaxesOptions> {
+  open(tag: TagForOptions<Options>, line: number): void;
+  close(): void;
+  /** An element's text may come in several pieces. */
+  text(text: string): void;
+}
+
+/** Feeds a file to the parser. A `Fault`, be it in the XML or from one of the events, becomes an error at its line. */
+export async function streamXml<Options extends SaxesOptions>(
+  source: Source,
+  loader: Loader,
+  parser: SaxesParser<Options>,
+  events: XmlEvents<Options>,
+): Promise<void> {
+  const openNames: string[] = [];
   let [blankLines, tagLine, sinceTag, atStart, atEnd] = [0, 1, 0, true, false];
   let closed = "";
 
@@ -58,19 +84,16 @@ export async function readXml(source: Source, loader: Loader, root: string, visi
     tagLine = blankLines + parser.line - (parser.column === 0 ? 1 : 0);
     sinceTag = 0;
   });
-  parser.on("opentag", ({ name, attributes }) => {
-    visitors.push(current);
-    openNames.push(name);
-    current = current.child?.({ name: name.slice(name.indexOf(":") + 1), attributes, line: tagLine }) ?? PASS_OVER;
+  parser.on("opentag", (tag) => {
+    openNames.push(tag.name);
+    events.open(tag, tagLine);
   });
   parser.on("closetag", () => {
-    current.end?.();
-    current = visitors.pop() ?? PASS_OVER;
+    events.close();
     closed = openNames.pop() ?? "";
   });
-  const takeText = (text: string): void => current.text?.(text);
-  parser.on("text", takeText);
-  parser.on("cdata", takeText);
+  parser.on("text", events.text);
+  parser.on("cdata", events.text);
   parser.on("error", ({ message }) => {
     if (atEnd && openNames.length > 0) {
       const hint = `if the file is not cut short, look for an unclosed quote or comment, and ${ESCAPE_AMPERSAND}`;
