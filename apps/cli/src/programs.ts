@@ -5,6 +5,12 @@ import type { Invocation } from "./commands/command.js";
 import type { Program } from "./input/program.js";
 import { type Result, tablePrinter } from "./output/tables.js";
 
+interface RunOptions {
+  readonly live?: boolean;
+  /** In place of the folders of `--allow-read`. */
+  readonly allowRead?: readonly string[];
+}
+
 /**
  * Runs the program and reports what it has to say. There is no result if it failed. With `live`, what the program
  * prints as it runs goes to standard output at once, unless another format than the default is asked for.
@@ -13,10 +19,10 @@ export async function runProgram(
   db: Database,
   program: Program,
   invocation: Invocation,
-  { live = false } = {},
+  { live = false, allowRead }: RunOptions = {},
 ): Promise<Result | undefined> {
   const { flags, reporter, console } = invocation;
-  const options = queryOptions(flags, program);
+  const options = { ...queryOptions(flags, program), ...(allowRead && { allowRead }) };
   const shown = live && printsAsItRuns(options.dialect) && (flags.get("format") ?? "table") === "table";
   const print = (output: Output): Promise<void> =>
     "text" in output ? console.stdout.write(output.text) : tablePrinter(invocation)(output);

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@minigql/diagnostics";
+import type { PgGraph } from "@minigql/dialect-pg";
 import { Exporter } from "@minigql/graph";
 import { copySubgraph, describeSchema, listOfIds, type SchemaReport, type Subgraph } from "./describe.js";
 import { Engine, type QueryResult } from "./engine.js";
@@ -44,6 +45,8 @@ export interface Database {
   schema(): Promise<SchemaReport>;
   /** A copy of these nodes, by default all, and of the edges among them. */
   subgraph(nodeIds?: Iterable<number>, options?: Pick<QueryOptions, "integers">): Promise<Subgraph>;
+  /** The commands of the pg shell as functions on this graph. The timeout is for each call. */
+  pg(options?: Pick<QueryOptions, "timeout">): Promise<PgGraph>;
   /** Makes a function callable with `call`. It replaces an earlier one of that name. */
   defineProcedure(definition: ProcedureDefinition): void;
   /** Waits for the calls before it, and frees the graph. */
@@ -127,6 +130,12 @@ class MemoryDatabase implements Database {
     const { integers = "number" } = checkOptions("subgraph", options);
     const ids = nodeIds === undefined ? undefined : listOfIds(nodeIds);
     return this.#inTurn(({ graph }) => copySubgraph(graph, ids, new Exporter(graph, integers)));
+  }
+
+  async pg(given: Pick<QueryOptions, "timeout"> = {}): Promise<PgGraph> {
+    this.#open();
+    const options = checkOptions("pg", given);
+    return (await import("./languages/pg-functions.js")).pgFunctions((work) => this.#inTurn(work), options);
   }
 
   defineProcedure(definition: ProcedureDefinition): void {

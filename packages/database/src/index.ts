@@ -1,4 +1,5 @@
 export { type Diagnostic, QueryError } from "@minigql/diagnostics";
+export type { PgComparison, PgGraph, PgMatch, PgValue } from "@minigql/dialect-pg";
 export { Edge, Node, Path, type ResultValue, type TemporalValue } from "@minigql/graph";
 export { type Database, open } from "./database.js";
 export type { SchemaReport, Subgraph } from "./describe.js";

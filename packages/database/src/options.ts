@@ -79,6 +79,7 @@ const OPTIONS_OF = {
   explain: [...OF_PROGRAM, "params", "stage", "profile"],
   prepare: OF_PROGRAM,
   run: ["timeout"],
+  pg: ["timeout"],
   import: ["declarations", "integers", "onProgress"],
   subgraph: ["integers"],
 } as const;

@@ -1,5 +1,3 @@
-import type { Language } from "@minigql/dialect";
-
-export function createLanguage(): Language {
-  throw new Error("not built yet");
-}
+export { createLanguage } from "./language.js";
+export { createFunctions } from "./library/functions.js";
+export type { PgComparison, PgGraph, PgMatch, PgValue } from "./library/pg-graph.js";

@@ -1,5 +1,12 @@
 export { readCsvRows } from "./csv/rows.js";
 export type { OutputFile } from "./format.js";
+export { DEFAULT_EDGE_LABEL } from "./load/loader.js";
+export { Layout as N4jLayout } from "./n4j/layout.js";
+export { readAsN4j } from "./n4j/read-as-n4j.js";
+export { type N4jListing, printN4j } from "./n4j/write.js";
+export { PgNotes } from "./pg/notes.js";
+export { readPgGraph } from "./pg/read-four.js";
+export { printValue as printPgValue, readValue as readPgValue } from "./pg/values.js";
 export type { Progress } from "./progress.js";
 export { type ReadOptions, readGraph } from "./read-graph.js";
 export type { Chunks, Source } from "./source.js";

@@ -1,21 +1,25 @@
-import { createInterface } from "node:readline";
+import { type AsyncCompleter, createInterface } from "node:readline";
 import type { Database, Dialect } from "@minigql/database";
 import type { Invocation } from "../commands/command.js";
 import { diagnosticsOf } from "../faults.js";
 import { directiveIn, directiveNames } from "./directives.js";
 import { type Buffer, LineBuffer } from "./line-buffer.js";
+import { type Completions, PgShell } from "./pg-shell.js";
 import { Session } from "./session.js";
 import { StatementBuffer } from "./statement-buffer.js";
 
 const HISTORY_SIZE = 1000;
 
-function complete(line: string): [completions: string[], completed: string] {
-  return [line.startsWith(":") ? directiveNames().filter((name) => name.startsWith(line)) : [], line];
+const GREETING = "End a statement with `;` or a blank line. `:help` lists the commands.";
+
+async function complete(line: string, shell?: PgShell): Promise<Completions> {
+  if (line.startsWith(":")) return [directiveNames().filter((name) => name.startsWith(line)), line];
+  return (await shell?.complete(line)) ?? [[], line];
 }
 
 function bufferFor(dialect: Dialect): Buffer {
   if (dialect === "minigql" || dialect === "cypher") return new StatementBuffer(dialect);
-  return new LineBuffer((line) => dialect === "pg" || /;\s*(?:\/\/.*)?$/.test(line));
+  return new LineBuffer((line) => /;\s*(?:\/\/.*)?$/.test(line));
 }
 
 /** Reads statements until the input ends. A failure is reported and the next statement is read. */
@@ -24,15 +28,17 @@ export async function converse(db: Database, dialect: Dialect, invocation: Invoc
   const session = new Session(db, invocation);
   const buffer = bufferFor(dialect);
   const isInteractive = console.stdin.isTTY === true;
-  const editing = { output: console.echo, completer: complete, historySize: HISTORY_SIZE };
-  if (isInteractive) await reporter.note("End a statement with `;` or a blank line. `:help` lists the commands.");
+  const shell = dialect === "pg" ? new PgShell(session, await db.pg(), isInteractive) : undefined;
+  const completer: AsyncCompleter = (line, done) => void complete(line, shell).then((found) => done(null, found), done);
+  const editing = { output: console.echo, completer, historySize: HISTORY_SIZE };
+  if (isInteractive) await reporter.note(shell?.greeting ?? GREETING);
   const lines = createInterface({ input: console.stdin, crlfDelay: Infinity, ...(isInteractive && editing) });
   let isOpen = true;
   let activity: "waiting" | "running" | "interrupted" = "waiting";
 
   const ask = (): void => {
     if (!isInteractive || !isOpen) return;
-    lines.setPrompt(`${buffer.isEmpty ? dialect : "...".padStart(dialect.length)}> `);
+    lines.setPrompt(shell?.question ?? `${buffer.isEmpty ? dialect : "...".padStart(dialect.length)}> `);
     lines.prompt();
   };
   const perform = async (step: () => Promise<void>): Promise<void> => {
@@ -66,7 +72,8 @@ export async function converse(db: Database, dialect: Dialect, invocation: Invoc
   ask();
   for await (const line of lines) {
     const directive = buffer.isEmpty ? directiveIn(line) : undefined;
-    await (directive ? perform(() => directive(session)) : runAll(buffer.add(line)));
+    if (shell?.takes(line)) await perform(() => shell.take(line));
+    else await (directive ? perform(() => directive(session)) : runAll(buffer.add(line)));
     if (session.ended || console.stdout.closed) break;
     ask();
   }

@@ -21,9 +21,9 @@ export class Session {
     readonly invocation: Invocation,
   ) {}
 
-  async run(statement: string): Promise<void> {
+  async run(statement: string, allowRead?: readonly string[]): Promise<void> {
     this.lastStatement = statement;
-    const table = await runProgram(this.db, typed(statement), this.invocation, { live: true });
+    const table = await runProgram(this.db, typed(statement), this.invocation, { live: true, allowRead });
     if (!table) return;
     this.lastResult = table;
     await tablePrinter(this.invocation)(table);

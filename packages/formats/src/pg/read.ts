@@ -5,6 +5,7 @@ import { DEFAULT_EDGE_LABEL, type Loader } from "../load/loader.js";
 import type { Source } from "../source.js";
 import { eachLine } from "../text/lines.js";
 import { type PgFiles, ROLES } from "./files.js";
+import { PgNotes } from "./notes.js";
 import { readValue } from "./values.js";
 
 /** A vertex or an edge, held back until its ends and its label are settled. */
@@ -27,7 +28,8 @@ async function eachRecord(source: Source | undefined, layout: string, loader: Lo
     const withRest = layout.endsWith("VALUE") ? /^([^ \t]+)[ \t]+([^ \t]+)[ \t]+(.*)$/s.exec(record) : null;
     const fields = withRest?.slice(1) ?? record.split(/[ \t]+/);
     if (fields.length !== width) {
-      throw new Fault("RaggedRow", `this line has ${plural(fields.length, "field")}, but should be \`${layout}\``);
+      const found = `${formatValue(record)} has ${plural(fields.length, "field")}`;
+      throw new Fault("RaggedRow", `the line ${found}, but should be \`${layout}\``);
     }
     visit(fields, { file: source.name, line });
   });
@@ -60,7 +62,7 @@ async function readElements({ rho, lambda }: PgFiles, loader: Loader): Promise<M
   return elements;
 }
 
-function addElements(elements: ReadonlyMap<string, Pending>, loader: Loader): void {
+function addElements(elements: ReadonlyMap<string, Pending>, loader: Loader, notes: PgNotes): void {
   const { nodes, edges } = loader.graph;
   loader.keys.hasDefinitions = true;
   for (const [name, vertex] of elements) {
@@ -69,9 +71,11 @@ function addElements(elements: ReadonlyMap<string, Pending>, loader: Loader): vo
     nodes.keys.set(vertex.id, name);
     loader.originsIn(vertex.place.file, "node").note(vertex.id, vertex.place.line);
   }
-  for (const edge of elements.values()) {
+  for (const [name, edge] of elements) {
     if (!edge.ends) continue;
     edge.id = edges.add(edges.codeFor(edge.label ?? DEFAULT_EDGE_LABEL), edge.ends[0].id, edge.ends[1].id);
+    notes.edgeIds[edge.id] = name;
+    if (edge.label === undefined) notes.unlabelled.add(edge.id);
     loader.originsIn(edge.place.file, "edge").note(edge.id, edge.place.line);
   }
 }
@@ -85,10 +89,15 @@ export async function readPg(files: PgFiles, loader: Loader): Promise<void> {
       { file: Object.values(files)[0].name },
     );
   }
-  const types = new Map<string, string>();
+  const { graph } = loader;
+  const notes = new PgNotes();
+  const { types } = notes;
   await eachRecord(files.prop, "PROPERTY TYPE", loader, ([property, type]) => types.set(property, type));
   const elements = await readElements(files, loader);
-  addElements(elements, loader);
+  const [firstNode, firstEdge] = [graph.nodes.nextId, graph.edges.nextId];
+  addElements(elements, loader, notes);
+  const added = { node: [firstNode, graph.nodes.nextId], edge: [firstEdge, graph.edges.nextId] } as const;
+  loader.onSuccess.push(() => notes.attachTo(graph, added));
 
   let firstSkipped: Place | undefined;
   let skipped = 0;
@@ -100,8 +109,11 @@ export async function readPg(files: PgFiles, loader: Loader): Promise<void> {
       return;
     }
     const element = owner.ends ? "edge" : "node";
-    const value = loader.asDeclared(element, owner.id, property, readValue(property, types.get(property), text));
-    loader.graph.table(element).column(property).set(owner.id, value);
+    const written = readValue(property, types.get(property), text);
+    const column = graph.table(element).column(property);
+    if (column.get(owner.id) === null) notes[element].append(owner.id, property);
+    notes[element].noteSpelling(owner.id, property, written, text);
+    column.set(owner.id, loader.asDeclared(element, owner.id, property, written));
   });
   if (!firstSkipped) return;
   loader.warn(

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatFloat, formatValue, kindOf, parseTemporal, type Value } from "@minigql/graph";
+import { formatValue, isList, kindOf, parseTemporal, type Value } from "@minigql/graph";
 
 interface PgType {
   readonly example: string;
@@ -10,7 +10,12 @@ function readDate(text: string): Value | undefined {
   const [, day, month, year] = /^(\d\d?)[ \t]*-[ \t]*(\d\d?)[ \t]*-[ \t]*(\d\d|\d{4})$/.exec(text) ?? [];
   if (!year) return undefined;
   const century = year.length === 4 ? "" : Number(year) >= 69 ? "19" : "20";
-  return parseTemporal("date", `${century}${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`);
+  try {
+    return parseTemporal("date", `${century}${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`);
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
 }
 
 const INT: PgType = {
@@ -34,13 +39,17 @@ const TYPES: ReadonlyMap<string, PgType> = new Map([
   ["date", { example: "31-12-2020", read: readDate }],
 ]);
 
-/** A property without a type, or with a word that is none, is a string. */
-export function readValue(property: string, typeName: string | undefined, text: string): Value {
+/** Nothing if the text does not fit. Without a type, or with a word that is none, it is a string. */
+export function parseValue(typeName: string | undefined, text: string): Value | undefined {
   const type = TYPES.get(typeName?.toLowerCase() ?? "");
-  const value = type ? type.read(text) : text;
+  return type ? type.read(text) : text;
+}
+
+export function readValue(property: string, typeName: string | undefined, text: string): Value {
+  const value = parseValue(typeName, text);
   if (value !== undefined) return value;
-  const message = `\`${property}\` is declared as ${typeName}, but this line has ${formatValue(text)}`;
-  throw new Fault("InvalidValue", message, `write it as in ${type?.example}`);
+  const message = `\`${property}\` has the type ${typeName}, which ${formatValue(text)} does not fit`;
+  throw new Fault("InvalidValue", message, `write it as in ${TYPES.get(typeName?.toLowerCase() ?? "")?.example}`);
 }
 
 export function typeNameOf(value: Value): string | undefined {
@@ -51,7 +60,11 @@ export function typeNameOf(value: Value): string | undefined {
   return kindOf(value) === "date" && /^\d{4}-/.test(String(value)) ? "Date" : undefined;
 }
 
+/** Of the types that pg lacks, a list is in brackets and a time in ISO 8601. */
 export function printValue(value: Value): string {
-  if (typeof value === "number") return formatFloat(value);
-  return kindOf(value) === "date" ? String(value).split("-").reverse().join("-") : String(value);
+  if (typeof value === "string") return value;
+  if (typeof value === "boolean") return value ? "True" : "False";
+  if (typeof value === "number") return /^-?\d+$/.test(String(value)) ? `${value}.0` : String(value);
+  if (typeNameOf(value) === "Date") return String(value).split("-").reverse().join("-");
+  return isList(value) ? `[${value.map(printValue).join(", ")}]` : String(value);
 }

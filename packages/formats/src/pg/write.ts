@@ -3,7 +3,8 @@ import type { OutputFiles } from "../format.js";
 import { Losses } from "../write/losses.js";
 import { type Limits, Narrowing } from "../write/narrowing.js";
 import { chunked, storable } from "../write/text.js";
-import { printValue, typeNameOf } from "./values.js";
+import { PgNotes } from "./notes.js";
+import { typeNameOf } from "./values.js";
 
 const word = (text: string): string => storable(text).replace(/\s+/g, "_") || "_";
 
@@ -16,20 +17,29 @@ const LIMITS: Limits = {
   typeOf: typeNameOf,
 };
 
-/** What edges' ids start with, such that none is a vertex's. */
-function edgePrefix(vertexIds: readonly string[]): string {
-  const taken = new Set(vertexIds.map((id) => /^e+(?=\d+$)/.exec(id)?.[0]));
+/** By edge, the id that it was given if that is a word and still free, and else a new one. */
+function edgeIds(edges: Int32Array, vertexIds: readonly string[], given: PgNotes["edgeIds"]): (edge: number) => string {
+  const taken = new Set(vertexIds);
+  const kept = new Map<number, string>();
+  for (const edge of edges) {
+    const id = given[edge];
+    if (id === undefined || id !== word(id) || taken.has(id)) continue;
+    taken.add(id);
+    kept.set(edge, id);
+  }
+  const prefixes = new Set(Array.from(taken, (id) => /^e+(?=\d+$)/.exec(id)?.[0]));
   let prefix = "e";
-  while (taken.has(prefix)) prefix += "e";
-  return prefix;
+  while (prefixes.has(prefix)) prefix += "e";
+  return (edge) => kept.get(edge) ?? `${prefix}${edge + 1}`;
 }
 
 export function writePg(graph: Graph, pathOf: (role: string) => string): OutputFiles {
   const { nodes, edges } = graph;
   const losses = new Losses("`.pg`");
   const view = new Narrowing(graph, LIMITS, losses);
-  const prefix = edgePrefix(view.ids);
-  const edgeId = (edge: number): string => `${prefix}${edge + 1}`;
+  const notes = PgNotes.of(graph);
+  const ordered = notes.inOrder(edges.ids());
+  const edgeId = edgeIds(ordered, view.ids, notes.edgeIds);
   const hasEdge = new Uint8Array(nodes.nextId);
   for (const edge of edges.ids()) hasEdge[edges.sourceOf(edge)] = hasEdge[edges.targetOf(edge)] = 1;
   for (const node of nodes.ids()) {
@@ -40,7 +50,7 @@ export function writePg(graph: Graph, pathOf: (role: string) => string): OutputF
   }
 
   function* rho(): Iterable<string> {
-    for (const edge of edges.ids())
+    for (const edge of ordered)
       yield `${edgeId(edge)} ${view.ids[edges.sourceOf(edge)]} ${view.ids[edges.targetOf(edge)]}`;
   }
   function* lambda(): Iterable<string> {
@@ -48,17 +58,22 @@ export function writePg(graph: Graph, pathOf: (role: string) => string): OutputF
       const label = view.labels.get(nodes.labelsOf(node)[0]) ?? (hasEdge[node] ? undefined : UNLABELLED);
       if (label !== undefined) yield `${view.ids[node]} ${label}`;
     }
-    for (const edge of edges.ids()) yield `${edgeId(edge)} ${view.labels.get(edges.labelOf(edge))}`;
+    for (const edge of ordered)
+      if (!notes.unlabelled.has(edge)) yield `${edgeId(edge)} ${view.labels.get(edges.labelOf(edge))}`;
   }
   function* sigma(): Iterable<string> {
     for (const element of ["node", "edge"] as const) {
       for (const id of graph.table(element).ids()) {
         const owner = element === "node" ? view.ids[id] : edgeId(id);
-        for (const [{ name }, value] of view.valuesOf(element, id)) yield `${owner} ${name} ${printValue(value)}`;
+        const values = new Map(Array.from(view.valuesOf(element, id), ([{ name }, value]) => [name, value]));
+        for (const [name, value] of notes[element].arrange(id, values))
+          yield `${owner} ${name} ${notes[element].print(id, name, value)}`;
       }
     }
   }
-  const prop = [...view.fields.values()].map(({ name, type }) => `${name} ${type}`);
+  const types = new Map(notes.types);
+  for (const { name, type } of view.fields.values()) types.set(name, type);
+  const prop = Array.from(types, ([name, type]) => `${name} ${type}`);
   const contents = { rho: rho(), lambda: lambda(), sigma: sigma(), prop };
   const files = Object.entries(contents).map(([role, lines]) => ({ path: pathOf(role), chunks: chunked(lines) }));
   return { files, warnings: losses.warnings() };

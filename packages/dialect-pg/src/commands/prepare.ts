@@ -1,0 +1,59 @@
+import type { Printed } from "@minigql/dialect";
+import { Clock, type Deadline } from "@minigql/evaluator";
+import type { IntegerMode } from "@minigql/graph";
+import { match } from "ts-pattern";
+import type { PgView } from "../model/pg-view.js";
+import type { Command } from "../syntax/tree.js";
+import { Answers } from "./answers.js";
+import { kHops } from "./k-hops.js";
+import { firstWith, reachable } from "./queries.js";
+import type { Step } from "./step.js";
+import { addEdge, labelEdge, labelVertex, setProperties } from "./updates.js";
+
+/** Those that work on the graph at hand and print something. */
+export type GraphCommand = Exclude<Command, { kind: "populate" | "quit" }>;
+
+const NO_QUERY: Step<void> = { queries: [], run: async () => undefined };
+
+function showing<Result>(
+  { queries, run }: Step<Result>,
+  show: (result: Result, deadline?: Deadline) => Printed,
+): Step<Printed> {
+  return { queries, run: async (deadline) => show(await run(deadline), deadline) };
+}
+
+/** Checks a command's values and lowers it. It changes nothing until it runs. */
+export function prepare(command: GraphCommand, view: PgView, integers: IntegerMode): Step<Printed> {
+  const answers = new Answers(view, integers);
+  const thenGraph = (step: Step<void>): Step<Printed> =>
+    showing(step, (_, deadline) => {
+      const clock = new Clock();
+      clock.start(deadline);
+      return answers.graph(() => clock.check());
+    });
+  return match(command)
+    .with({ kind: "addEdge" }, (update) => thenGraph(addEdge(update, view)))
+    .with({ kind: "defVprop" }, { kind: "defEprop" }, (update) => thenGraph(setProperties(update, view)))
+    .with({ kind: "defVlabel" }, (update) => thenGraph(labelVertex(update, view)))
+    .with({ kind: "defElabel" }, (update) => thenGraph(labelEdge(update, view)))
+    .with({ kind: "showGraph" }, () => thenGraph(NO_QUERY))
+    .with({ kind: "sigma'" }, (query) =>
+      showing(NO_QUERY, () => {
+        const { element, id } = view.require(query.id, "node", "edge");
+        return answers.properties(element, id);
+      }),
+    )
+    .with({ kind: "propV" }, { kind: "propE" }, (query) =>
+      showing(firstWith(query, view), (ids) =>
+        answers.values(query.kind === "propV" ? "node" : "edge", ids, query.property.text),
+      ),
+    )
+    .with({ kind: "kHops" }, (query) =>
+      showing(kHops(query, view), (vertices) =>
+        answers.values("node", vertices, query.property.text, { withIds: true }),
+      ),
+    )
+    .with({ kind: "reachable" }, (query) => showing(reachable(query, view), (answer) => answers.reachable(answer)))
+    .with({ kind: "help" }, () => showing(NO_QUERY, () => answers.help()))
+    .exhaustive();
+}

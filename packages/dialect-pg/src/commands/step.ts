@@ -1,0 +1,38 @@
+import { LoweredQuery, type SyntaxBuilder } from "@minigql/dialect";
+import type { Deadline } from "@minigql/evaluator";
+import { EdgeRef, type Graph, NodeRef, type Value } from "@minigql/graph";
+import type { Clause } from "@minigql/parser";
+import type { Element } from "../model/ids.js";
+
+/** A command whose values have been checked. Its ids are looked up when it runs. */
+export interface Step<Result> {
+  readonly queries: readonly LoweredQuery[];
+  run(deadline?: Deadline): Promise<Result>;
+}
+
+/** A path may use an edge again, and parallel edges lead to their end once. */
+export function lower(at: SyntaxBuilder, clauses: readonly Clause[]): LoweredQuery {
+  return new LoweredQuery(at.query(clauses), { repeatedEdges: "allowed", anonymousEdge: "tested" });
+}
+
+/** Binds each name to the parameter of that name. */
+export function bind(at: SyntaxBuilder, names: readonly string[]): Clause[] {
+  return names.length === 0 ? [] : [at.with(names.map((name) => [name, at.parameter(name)]))];
+}
+
+export function reference(element: Element, id: number): Value {
+  return element === "node" ? new NodeRef(id) : new EdgeRef(id);
+}
+
+/** Runs a query that returns only nodes and edges, and gives their ids row by row. */
+export async function elementsFrom(
+  query: LoweredQuery,
+  graph: Graph,
+  values: Readonly<Record<string, Value>>,
+  deadline?: Deadline,
+): Promise<number[]> {
+  const { rows } = await query.run(graph, { parameters: new Map(Object.entries(values)), deadline });
+  const ids: number[] = [];
+  for (const row of rows) for (const cell of row) ids.push((cell as NodeRef | EdgeRef).id);
+  return ids;
+}
