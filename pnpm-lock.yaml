@@ -278,9 +278,6 @@ importers:
       '@minigql/graph':
         specifier: workspace:^
         version: link:../graph
-      '@minigql/normalizer':
-        specifier: workspace:^
-        version: link:../normalizer
       '@minigql/parser':
         specifier: workspace:^
         version: link:../parser
