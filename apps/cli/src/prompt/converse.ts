@@ -17,7 +17,21 @@ async function complete(line: string, shell?: PgShell): Promise<Completions> {
   return (await shell?.complete(line)) ?? [[], line];
 }
 
+/** Where a line of MYKEY has a final `;`, outside strings and comments. The language itself has none. */
+function terminatorIn(line: string): number {
+  return line
+    .replace(/"[^"]*"|'[^']*'|\/\/.*/g, (text) => (text[0] === "/" ? "" : "_".repeat(text.length)))
+    .search(/;\s*$/);
+}
+
+function withoutTerminator(program: string): string {
+  const lastLine = program.lastIndexOf("\n") + 1;
+  const at = terminatorIn(program.slice(lastLine));
+  return at < 0 ? program : program.slice(0, lastLine + at);
+}
+
 function bufferFor(dialect: Dialect): Buffer {
+  if (dialect === "mykey") return new LineBuffer((line) => terminatorIn(line) >= 0);
   if (dialect === "minigql" || dialect === "cypher") return new StatementBuffer(dialect);
   return new LineBuffer((line) => /;\s*(?:\/\/.*)?$/.test(line));
 }
@@ -48,7 +62,8 @@ export async function converse(db: Database, dialect: Dialect, invocation: Invoc
     activity = "waiting";
   };
   const runAll = async (statements: readonly string[]): Promise<void> => {
-    for (const statement of statements) await perform(() => session.run(statement));
+    for (const statement of statements)
+      await perform(() => session.run(dialect === "mykey" ? withoutTerminator(statement) : statement));
   };
 
   lines.on("close", () => {
