@@ -19,6 +19,11 @@ import {
   tokenize,
 } from "./syntax.js";
 
+/** A file whose headers somebody wants to know. What `onBlock` gives is called with the element of each row. */
+export interface ObservedSource extends Source {
+  onBlock?(block: Block): (id: number) => void;
+}
+
 class N4jReader {
   private readonly ids = new KeySpace();
   private readonly fieldTypes = new Map<string, FieldType>();
@@ -26,23 +31,26 @@ class N4jReader {
 
   constructor(
     private readonly loader: Loader,
-    private readonly file: string,
+    private readonly source: ObservedSource,
   ) {}
 
   /** Adds the rows of the blocks of one kind. */
   pass(element: Block["element"], text: AsyncGenerator<string>): Promise<void> {
     let block: Block | undefined;
-    return eachLine(this.file, text, (text, start, end, line) => {
+    let onRow: ((id: number) => void) | undefined;
+    return eachLine(this.source.name, text, (text, start, end, line) => {
       const tokens = tokenize(text.slice(start, end), line);
       if (tokens.length === 0) return;
       if (tokens[0].text.startsWith(":")) {
         block = this.open(tokens);
+        if (block.element === element) onRow = this.source.onBlock?.(block);
         return;
       }
       requireFit(tokens, block);
       if (block.element !== element) return;
       const id = element === "node" ? this.addNode(tokens, block) : this.addEdge(tokens);
-      this.loader.originsIn(this.file, element).note(id, line);
+      this.loader.originsIn(this.source.name, element).note(id, line);
+      onRow?.(id);
       for (const [at, { name, type }] of block.fields.entries()) {
         const value = this.loader.asDeclared(element, id, name, parseValue(tokens[at + 1], type));
         if (value !== null) this.loader.graph.table(element).column(name).set(id, value);
@@ -92,7 +100,7 @@ class N4jReader {
 
 /** Blocks come in any order, so the nodes are read first and the edges in a second pass. */
 export async function readN4j(source: Source, loader: Loader): Promise<void> {
-  const reader = new N4jReader(loader, source.name);
+  const reader = new N4jReader(loader, source);
   await reader.pass("node", loader.readText(source));
   if (reader.elementsSeen.size === 0) throw new NotGraphData("the file is empty but for comments");
   if (reader.elementsSeen.has("edge")) await reader.pass("edge", readText(source));

@@ -58,8 +58,10 @@ function isMark(token: Token | undefined, mark: string): boolean {
 function parseField(token: Token): Block["fields"][number] {
   const [, name, word] = FIELD.exec(token.text) ?? [];
   const type = FIELD_TYPES.find((type) => type === word);
-  if (!type) throw unexpected("InvalidHeader", token, "a name with `:string`, `:integer` or `:boolean`");
-  return { name, type };
+  if (type) return { name, type };
+  if (word === undefined) throw unexpected("InvalidHeader", token, "a name with `:string`, `:integer` or `:boolean`");
+  const column = token.column + token.text.length - word.length;
+  throw unexpected("InvalidHeader", { ...token, text: word, column }, "`string`, `integer` or `boolean`");
 }
 
 export function parseBlock(tokens: readonly Token[]): Block {

@@ -1,54 +1,75 @@
-import { type Graph, kindOf, type Value } from "@minigql/graph";
+import type { Graph, Value } from "@minigql/graph";
 import type { Output } from "../format.js";
-import { Losses } from "../write/losses.js";
-import { type Limits, Narrowing } from "../write/narrowing.js";
 import { chunked } from "../write/text.js";
+import type { Layout } from "./layout.js";
+import { narrowToN4j } from "./narrow.js";
 
-const TYPE_NAMES: Readonly<Record<string, string>> = { string: "string", int: "integer", bool: "boolean" };
+type Element = "node" | "edge";
 
-const LIMITS: Limits = {
-  id: (text) => text.replace(/\W+/g, "_") || "_",
-  name: (text) => text.replace(/\W+/g, "_").replace(/^(?![A-Za-z])/, "x"),
-  text: (text) => text.replaceAll('"', "'").replace(/[\r\n]+/g, " "),
-  holdsEmptyText: true,
-  textType: "string",
-  typeOf: (value) => TYPE_NAMES[kindOf(value)],
-};
+/** Some elements of a graph that `.n4j` can spell, and the fields to show of each. */
+export interface N4jListing {
+  readonly graph: Graph;
+  readonly layout: Layout;
+  readonly ids: Readonly<Record<Element, Int32Array>>;
+}
+
+interface Block {
+  readonly fields: readonly string[];
+  readonly isLabelled: boolean;
+  readonly ids: number[];
+}
 
 function cellOf(value: Value): string {
   return typeof value === "string" ? `"${value}"` : String(value);
 }
 
-/** Elements with the same attributes share a block, but nodes with labels and nodes without do not. */
-function* lines(graph: Graph, view: Narrowing): Iterable<string> {
-  const { nodes, edges } = graph;
-  if (nodes.count === 0) yield ":ID";
-  let isFirst = true;
-  for (const element of ["node", "edge"] as const) {
-    const table = graph.table(element);
-    const blocks = new Map<string, number[]>();
-    for (const id of table.ids()) {
-      const fields = view.valuesOf(element, id).map(([{ name, type }]) => `${name}:${type}`);
-      const marks = element === "edge" ? [":END_ID", ":TYPE"] : nodes.labelsOf(id).length > 0 ? [":LABEL"] : [];
-      const header = [element === "edge" ? ":START_ID" : ":ID", ...fields, ...marks].join(", ");
-      if (!blocks.get(header)?.push(id)) blocks.set(header, [id]);
+/** Elements with the same fields share a block, but nodes with labels and nodes without do not. */
+function blocksOf({ graph, layout, ids }: N4jListing, element: Element): Iterable<Block> {
+  const blocks = new Map<string, Block>();
+  const byShape = [new Map<readonly string[], Block>(), new Map<readonly string[], Block>()];
+  for (const id of ids[element]) {
+    const fields = layout.fieldsOf(element, id);
+    const isLabelled = graph.table(element).labelsOf(id).length > 0;
+    let block = byShape[Number(isLabelled)].get(fields);
+    if (!block) {
+      const key = `${isLabelled} ${fields.toSorted()}`;
+      block = blocks.get(key) ?? { fields, isLabelled, ids: [] };
+      blocks.set(key, block);
+      byShape[Number(isLabelled)].set(fields, block);
     }
-    for (const [header, ids] of blocks) {
-      yield isFirst ? header : `\n${header}`;
-      isFirst = false;
+    block.ids.push(id);
+  }
+  return blocks.values();
+}
+
+function* lines(listing: N4jListing): Iterable<string> {
+  const { nodes, edges } = listing.graph;
+  let gap = "";
+  for (const element of ["node", "edge"] as const) {
+    const table = listing.graph.table(element);
+    for (const { fields, isLabelled, ids } of blocksOf(listing, element)) {
+      const typed = fields.map((name) => `${name}:${listing.layout.types.get(name)}`);
+      const marks = element === "edge" ? [":END_ID", ":TYPE"] : isLabelled ? [":LABEL"] : [];
+      yield gap + [element === "edge" ? ":START_ID" : ":ID", ...typed, ...marks].join(", ");
+      gap = "\n";
       for (const id of ids) {
-        const [first, ...target] = element === "edge" ? [edges.sourceOf(id), edges.targetOf(id)] : [id];
-        const values = view.valuesOf(element, id).map(([, value]) => cellOf(value));
-        const labels = table.labelsOf(id).map((label) => view.labels.get(label));
-        const ends = target.map((node) => view.ids[node]);
-        yield [view.ids[first], ...values, ...ends, ...(labels.length > 0 ? [labels.join(";")] : [])].join(", ");
+        let line = `${nodes.keyOf(element === "edge" ? edges.sourceOf(id) : id)}`;
+        for (const name of fields) line += `, ${cellOf(table.get(id, name))}`;
+        if (element === "edge") line += `, ${nodes.keyOf(edges.targetOf(id))}`;
+        yield isLabelled ? `${line}, ${table.labelsOf(id).join(";")}` : line;
       }
     }
   }
 }
 
-export function writeN4j(graph: Graph): Output {
-  const losses = new Losses("`.n4j`");
-  const view = new Narrowing(graph, LIMITS, losses);
-  return { chunks: chunked(lines(graph, view)), warnings: losses.warnings() };
+/** The text, in pieces. No elements make no text. */
+export function printN4j(listing: N4jListing): Iterable<string> {
+  return chunked(lines(listing));
+}
+
+export function writeN4j(original: Graph): Output {
+  const { graph, layout, warnings } = narrowToN4j(original);
+  const ids = { node: graph.nodes.ids(), edge: graph.edges.ids() };
+  // A file without a header would not be read again.
+  return { chunks: ids.node.length === 0 ? [":ID\n"] : printN4j({ graph, layout, ids }), warnings };
 }

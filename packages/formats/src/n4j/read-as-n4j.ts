@@ -1,0 +1,24 @@
+import { Graph } from "@minigql/graph";
+import { readGraph } from "../read-graph.js";
+import type { Source } from "../source.js";
+import { Layout } from "./layout.js";
+import { type N4jGraph, narrowToN4j } from "./narrow.js";
+import type { ObservedSource } from "./read.js";
+import type { Block } from "./syntax.js";
+
+/** Reads files of any format into a graph of their own, which is made to fit `.n4j`, and notes the fields of each element. */
+export async function readAsN4j(sources: readonly Source[]): Promise<N4jGraph> {
+  const [graph, layout] = [new Graph(), new Layout()];
+  let hasHeaders = false;
+  const onBlock = ({ element, fields }: Block): ((id: number) => void) => {
+    hasHeaders = true;
+    for (const { name, type } of fields) layout.types.set(name, type);
+    const names = fields.map(({ name }) => name);
+    return (id) => layout.add(element, id, names);
+  };
+  const observed = sources.map((source): ObservedSource => ({ ...source, open: () => source.open(), onBlock }));
+  const warnings = await readGraph(graph, observed);
+  if (hasHeaders && sources.length === 1) return { graph, layout, warnings };
+  const narrowed = narrowToN4j(graph, layout);
+  return { ...narrowed, warnings: [...warnings, ...narrowed.warnings] };
+}
