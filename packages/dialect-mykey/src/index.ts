@@ -1,5 +1,6 @@
 import type { Language } from "@minigql/dialect";
+import { Mykey } from "./mykey.js";
 
 export function createLanguage(): Language {
-  throw new Error("not built yet");
+  return new Mykey();
 }
