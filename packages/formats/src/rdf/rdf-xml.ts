@@ -9,7 +9,7 @@ import { baseOf, type Triple } from "./terms.js";
 import { TripleLoader } from "./triples.js";
 
 /** A prefix is looked up through all the open elements, so depth costs time by its square. */
-const DEEPEST = 10_000;
+const DEEPEST = 4000;
 
 /**
  * Takes its tags from the XML reader that the other formats use. The parser's own would accept a file that is cut
