@@ -32,7 +32,7 @@ function chainStep(chain: Chain, shapes: Shapes): Step {
 function stepOf(expression: Expression, shapes: Shapes): Step {
   return match(expression)
     .returnType<Step>()
-    .with({ kind: "constant" }, { kind: "variable" }, { kind: "range" }, () => [spell(expression), []])
+    .with({ kind: "literal" }, { kind: "variable" }, { kind: "range" }, () => [spell(expression), []])
     .with({ kind: "tuple" }, ({ items }) => ["Tuple", items])
     .with({ kind: "set" }, ({ items }) => ["Set", items])
     .with({ kind: "chain" }, (chain) => chainStep(chain, shapes))

@@ -69,7 +69,7 @@ class Checker {
 
   private derive(expression: Expression, scope: Scope): Shape {
     return match(expression)
-      .with({ kind: "constant" }, ({ value }) => plain(kindOf(value)))
+      .with({ kind: "literal" }, ({ value }) => plain(kindOf(value)))
       .with({ kind: "variable" }, ({ name }) => scope.get(name) ?? raise(rules.unbound(name, scope.keys())))
       .with({ kind: "range" }, ({ from, to }) => {
         const fault = rangeFault(from, to);
@@ -125,7 +125,7 @@ class Checker {
       const name = rules.builtInNamed(written, args.length);
       rules.requireArguments(name, kindsOf(shapes));
       const [first] = args;
-      if (name === "load_graph" && this.isSure && first.kind === "constant")
+      if (name === "load_graph" && this.isSure && first.kind === "literal")
         this.loads.push({ name: String(first.value), span });
       return match(name)
         .with("load_graph", "smb", "set_start", "set_final", "add_start", "add_final", () => plain("Graph"))

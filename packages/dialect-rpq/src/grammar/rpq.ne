@@ -42,7 +42,7 @@ star ->
   | atom "*":+ {% ([operand, stars], span) => build.repeat("*", stars, operand, span) %}
 
 atom ->
-    (%int | %string | "true" | "false") {% ([token]) => build.constant(token) %}
+    (%int | %string | "true" | "false") {% ([token]) => build.literal(token) %}
   | %name                               {% ([name], span): Expression => ({ kind: "variable", name: build.textOf(name), span }) %}
   | %name "(" expressions:? ")"         {% ([name, , args], span): Expression => ({ kind: "call", name: build.textOf(name), args: args ?? [], span }) %}
   | "(" expressions ")"                 {% ([, items], span) => build.bracketed(items, span) %}

@@ -4,7 +4,7 @@ import * as rules from "../checks/rules.js";
 import { diagnoseFault } from "../faults.js";
 import { type Expression, type Lambda, type Pattern, WILDCARD } from "../syntax/tree.js";
 import { type Eventually, type FunctionValue, kindOf, type Value } from "../value.js";
-import { type Item, isTuple } from "../values/item.js";
+import { type Item, isTuple, normalInt } from "../values/item.js";
 import { allowed, extentAround } from "../values/limits.js";
 import { rangeSet, setOf } from "../values/sets.js";
 import { BUILT_INS } from "./built-ins.js";
@@ -68,12 +68,10 @@ export class Compiler {
     ): Code => this.operation(span, operands, locals, apply);
     return match(expression)
       .returnType<Code>()
-      .with(
-        { kind: "constant" },
-        ({ value }) =>
-          () =>
-            value,
-      )
+      .with({ kind: "literal" }, ({ value }) => {
+        const atom = typeof value === "bigint" ? normalInt(value) : value;
+        return () => atom;
+      })
       .with({ kind: "variable" }, ({ name }) => {
         const cell = locals.get(name);
         if (cell) return () => cell.value;

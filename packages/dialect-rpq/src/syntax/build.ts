@@ -7,9 +7,9 @@ export function textOf({ text }: ReaderToken): string {
   return text;
 }
 
-export function constant({ type, text, span }: ReaderToken): Expression {
-  if (type === "string") return { kind: "constant", value: text.slice(1, -1).replace(/\\(.)/g, "$1"), span };
-  return { kind: "constant", value: type === "int" ? intOf(text) : text === "true", span };
+export function literal({ type, text, span }: ReaderToken): Expression {
+  if (type === "string") return { kind: "literal", value: text.slice(1, -1).replace(/\\(.)/g, "$1"), span };
+  return { kind: "literal", value: type === "int" ? BigInt(text) : text === "true", span };
 }
 
 export function range(from: ReaderToken, to: ReaderToken, span: Span): Expression {

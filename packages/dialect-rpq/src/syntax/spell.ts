@@ -17,7 +17,7 @@ function spellOperand(operand: Expression): string {
 /** With brackets around every operation that is an operand, so that the grouping shows. */
 export function spell(expression: Expression): string {
   return match(expression)
-    .with({ kind: "constant" }, ({ value }) => spellAtom(value))
+    .with({ kind: "literal" }, ({ value }) => spellAtom(value))
     .with({ kind: "variable" }, ({ name }) => name)
     .with({ kind: "range" }, ({ from, to }) => `{${from}..${to}}`)
     .with({ kind: "tuple" }, ({ items }) => `(${spellAll(items)})`)

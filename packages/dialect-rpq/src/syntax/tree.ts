@@ -1,5 +1,5 @@
 import type { Span } from "@minigql/diagnostics";
-import type { Atom, Int } from "../values/item.js";
+import type { Int } from "../values/item.js";
 
 export type BinaryOperator = "|" | "&" | "." | "in";
 export type UnaryOperator = "not" | "*";
@@ -16,7 +16,7 @@ export type Lambda = Node<"function", { pattern: Pattern }> & { readonly body: E
 export type Collection = Node<"tuple" | "set", unknown> & { readonly items: readonly Expression[] };
 
 export type Expression =
-  | Node<"constant", { value: Atom }>
+  | Node<"literal", { value: boolean | bigint | string }>
   | Node<"variable", { name: string }>
   | Node<"range", { from: Int; to: Int }>
   | Collection

@@ -7,7 +7,7 @@ export type Tuple = readonly Item[];
 export type Item = Atom | Tuple | ItemSet;
 
 export interface Extent {
-  /** How many atoms, tuples and sets a value has when it is written out. */
+  /** How many atoms and tuples a value has when it is written out. A set counts as several. */
   readonly parts: number;
   readonly depth: number;
 }

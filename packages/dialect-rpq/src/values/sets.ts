@@ -2,15 +2,43 @@ import { type Extent, type Int, type Item, type ItemSet, normalInt } from "./ite
 import { ATOM, allowed, extentAround, extentOf, MOST_PARTS, rangeFault } from "./limits.js";
 import { compare, positionOf, sortDistinct } from "./order.js";
 
-/** Of items that ascend and differ. */
+/** A set takes the memory of about so many items of a tuple. */
+const PARTS_OF_A_SET = 4;
+
+/** It is its own extent, as a script may hold millions of small sets. */
+class ListedSet implements ItemSet, Extent {
+  readonly parts: number;
+  readonly depth: number;
+
+  constructor(private readonly items: readonly Item[]) {
+    const { parts, depth } = extentAround(items);
+    this.parts = parts - 1 + PARTS_OF_A_SET;
+    this.depth = depth;
+    allowed(this);
+  }
+
+  get size(): number {
+    return this.items.length;
+  }
+
+  get extent(): Extent {
+    return this;
+  }
+
+  at(position: number): Item {
+    return this.items[position];
+  }
+}
+
+/** Of items that ascend and differ. A list that has grown has spare room, which the copy drops. */
 export function listedSet(items: readonly Item[]): ItemSet {
-  return { size: items.length, extent: allowed(extentAround(items)), at: (position) => items[position] };
+  return new ListedSet(items.slice());
 }
 
 /** Of items that ascend, differ, and all have one extent. */
 export function computedSet(size: number, each: Extent, at: (position: number) => Item): ItemSet {
   if (size === 0) return listedSet([]);
-  return { size, extent: allowed({ parts: 1 + size * each.parts, depth: 1 + each.depth }), at };
+  return { size, extent: allowed({ parts: PARTS_OF_A_SET + size * each.parts, depth: 1 + each.depth }), at };
 }
 
 export function rangeSet(from: Int, to: Int): ItemSet {
