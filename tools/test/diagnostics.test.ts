@@ -12,7 +12,7 @@ const captures = (text, pattern) => Array.from(text.matchAll(pattern), (found) =
 /** A code is a PascalCase string that is no tag of a union and no class name. One of a single word shows by its place. */
 function codesIn(source) {
   const others = new Set(
-    captures(source, /(?:kind(?::| [!=]==) |Syntax<|Tagged<|InstructionOf<|name(?:: string)? = )"(\w+)"/g),
+    captures(source, /(?:(?:kind|termType)(?::| [!=]==) |Syntax<|Tagged<|InstructionOf<|name(?:: string)? = )"(\w+)"/g),
   );
   const compound = captures(source, /"((?:[A-Z][a-z0-9]*)+[A-Z][a-z0-9]+)"/g).filter(
     (word) => !others.has(word) && word !== "ReadonlyArray",
