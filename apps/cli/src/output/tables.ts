@@ -58,6 +58,8 @@ export function tableFileWriter(path: string, invocation: Invocation, dialect?: 
   if (chosen && /\.pdf$/i.test(path)) {
     throw new UsageFault("InvalidFlag", `\`${path}\` names a PDF, but the format is \`${chosen}\``, "drop `--format`");
   }
+  if (/\.pg$/i.test(path))
+    throw new UsageFault("InvalidFlag", "a `.pg` file holds a graph, not a table", "to write the graph, use `--save`");
   const format = chosen ?? byExtension(path, EXTENSIONS, ", or give `--format`");
   if (/\.n4j$/i.test(path) && dialect !== "mykey")
     throw new UsageFault(

@@ -1,7 +1,6 @@
-import { readdirSync } from "node:fs";
 import { parse, resolve } from "node:path";
 import type { PgGraph } from "@minigql/database";
-import { entryAt, requireEntry } from "../input/files.js";
+import { entryAt, namesIn, requireEntry } from "../input/files.js";
 import type { Session } from "./session.js";
 
 export type Completions = [completions: string[], completed: string];
@@ -12,13 +11,9 @@ const LEAVES = /^\s*("?)(?:quit|exit)\1(?:\s+#.*)?\s*$/s;
 
 function completePath(start: string): Completions {
   const folder = start.replace(/[^/\\]*$/, "");
-  try {
-    const paths = readdirSync(folder || ".").map((name) => folder + name);
-    const fitting = paths.filter((path) => path.startsWith(start));
-    return [fitting.map((path) => (entryAt(path)?.isDirectory() ? `${path}/` : path)), start];
-  } catch {
-    return [[], start];
-  }
+  const paths = namesIn(folder || ".").map((name) => folder + name);
+  const fitting = paths.filter((path) => path.startsWith(start));
+  return [fitting.map((path) => (entryAt(path)?.isDirectory() ? `${path}/` : path)), start];
 }
 
 /** What the prompt does for pg: a command is one line, and on a terminal it first asks for the four files. */

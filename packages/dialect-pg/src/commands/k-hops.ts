@@ -54,8 +54,8 @@ export function kHops(command: CommandOf<"kHops">, view: PgView): Step<Frontier>
   const unrolled = isUnrolled ? Number(count) : 0;
   const fromFrontier = [at.unwind(at.parameter("frontier"), "v0"), at.match([at.pattern(at.node("v0"))])];
   const found = at.attribute(`v${unrolled}`, property.text);
-  const oneHop = isUnrolled ? undefined : lower(at, [...fromFrontier, ...hops(at, 1), at.return(["v1"])]);
-  const rest = lower(at, [
+  const oneHop = isUnrolled ? undefined : lower(at, view, [...fromFrontier, ...hops(at, 1), at.return(["v1"])]);
+  const rest = lower(at, view, [
     ...(from || oneHop ? fromFrontier : [at.match([at.pattern(at.node("v0"))])]),
     ...hops(at, unrolled),
     at.where(

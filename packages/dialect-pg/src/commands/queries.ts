@@ -1,40 +1,44 @@
 import { SyntaxBuilder } from "@minigql/dialect";
 import { DEFAULT_EDGE_LABEL } from "@minigql/formats";
-import { NodeRef } from "@minigql/graph";
-import type { Expression, SortItem } from "@minigql/parser";
+import { EdgeRef, NodeRef } from "@minigql/graph";
 import type { PgView } from "../model/pg-view.js";
 import type { CommandOf } from "../syntax/tree.js";
 import { bind, elementsFrom, lower, type Step } from "./step.js";
 
 const MOST_ROWS = BigInt(Number.MAX_SAFE_INTEGER);
 
-function byPlace(at: SyntaxBuilder, hasReplacements: boolean): SortItem[] {
-  const id = at.call("id", [at.variable("x")]);
-  const place: Expression = {
-    kind: "index",
-    subject: at.parameter("places"),
-    index: at.call("toString", [id]),
-    span: at.span,
-  };
-  return [{ expression: hasReplacements ? at.call("coalesce", [place, id]) : id, descending: false }];
-}
-
 /** The first vertices or edges that have a property. */
-export function firstWith({ kind, count, property, span }: CommandOf<"propV" | "propE">, view: PgView): Step<number[]> {
+export function firstWith(
+  { kind, count, property, span }: CommandOf<"propV" | "propE">,
+  view: PgView,
+): Step<Int32Array> {
+  const { graph, notes } = view;
   const at = new SyntaxBuilder(span);
-  const places = new Map(Array.from(view.notes.places, ([edge, place]) => [String(edge), BigInt(place)]));
+  const most = count < MOST_ROWS ? count : MOST_ROWS;
+  const hasIt = at.where(at.unary("is not null", at.attribute("x", property.text)));
   const pattern =
     kind === "propV" ? at.pattern(at.node("x")) : at.pattern(at.node(), [at.edge({ variable: "x" }), at.node()]);
-  const query = lower(at, [
-    at.match([pattern]),
-    at.where(at.unary("is not null", at.attribute("x", property.text))),
-    // A scan gives the vertices in their order, but edges come by their ends.
-    at.return(["x"], {
-      orderBy: kind === "propV" ? [] : byPlace(at, places.size > 0),
-      limit: at.literal(count < MOST_ROWS ? count : MOST_ROWS),
-    }),
-  ]);
-  return { queries: [query], run: (deadline) => elementsFrom(query, view.graph, { places }, deadline) };
+  // A scan gives the vertices in their order, but edges come by their ends.
+  const orderBy = kind === "propV" ? [] : [{ expression: at.call("id", [at.variable("x")]), descending: false }];
+  const queries = [
+    lower(at, view, [at.match([pattern]), hasIt, at.return(["x"], { orderBy, limit: at.literal(most) })]),
+  ];
+  // An edge that has replaced another has an earlier place than its id tells.
+  const replacements = kind === "propV" ? [] : [...notes.places.keys()].filter((edge) => graph.edges.exists(edge));
+  if (replacements.length > 0)
+    queries.push(
+      lower(at, view, [at.unwind(at.parameter("replacements"), "x"), at.with(["x"]), hasIt, at.return(["x"])]),
+    );
+  return {
+    queries,
+    async run(deadline) {
+      const values = { replacements: replacements.map((edge) => new EdgeRef(edge)) };
+      const first = await elementsFrom(queries[0], graph, {}, deadline);
+      if (queries.length === 1) return new Int32Array(first);
+      const all = new Set(first.concat(await elementsFrom(queries[1], graph, values, deadline)));
+      return notes.inOrder(new Int32Array(all)).subarray(0, Math.min(Number(most), all.size));
+    },
+  };
 }
 
 export function reachable({ from, to, label, span }: CommandOf<"reachable">, view: PgView): Step<boolean> {
@@ -49,7 +53,7 @@ export function reachable({ from, to, label, span }: CommandOf<"reachable">, vie
           ...at.pattern(at.node("from"), [{ ...edge, variable: at.name("e"), where }, at.node("to")]),
           selector: "any shortest" as const,
         };
-  const query = lower(at, [...bind(at, ["from", "to"]), at.match([pattern]), at.return(["to"])]);
+  const query = lower(at, view, [...bind(at, ["from", "to"]), at.match([pattern]), at.return(["to"])]);
   return {
     queries: [query],
     async run(deadline) {

@@ -3,6 +3,7 @@ import type { Deadline } from "@minigql/evaluator";
 import { EdgeRef, type Graph, NodeRef, type Value } from "@minigql/graph";
 import type { Clause } from "@minigql/parser";
 import type { Element } from "../model/ids.js";
+import type { PgView } from "../model/pg-view.js";
 
 /** A command whose values have been checked. Its ids are looked up when it runs. */
 export interface Step<Result> {
@@ -11,8 +12,18 @@ export interface Step<Result> {
 }
 
 /** A path may use an edge again, and parallel edges lead to their end once. */
-export function lower(at: SyntaxBuilder, clauses: readonly Clause[]): LoweredQuery {
-  return new LoweredQuery(at.query(clauses), { repeatedEdges: "allowed", anonymousEdge: "tested" });
+const RULES = { repeatedEdges: "allowed", anonymousEdge: "tested" } as const;
+const MOST_REMEMBERED = 256;
+
+/** Ids and values are parameters, so a command that comes again with others finds its plan made. */
+export function lower(at: SyntaxBuilder, { recentQueries }: PgView, clauses: readonly Clause[]): LoweredQuery {
+  const shape = JSON.stringify([at.span, clauses], (field, part) =>
+    field === "span" ? undefined : typeof part === "bigint" ? String(part) : part,
+  );
+  const query = recentQueries.get(shape) ?? new LoweredQuery(at.query(clauses), RULES);
+  if (recentQueries.size >= MOST_REMEMBERED) recentQueries.clear();
+  recentQueries.set(shape, query);
+  return query;
 }
 
 /** Binds each name to the parameter of that name. */

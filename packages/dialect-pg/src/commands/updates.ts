@@ -39,7 +39,7 @@ export function addEdge({ edge, from, to, span }: CommandOf<"addEdge">, view: Pg
     if (node !== undefined) known[variable] = new NodeRef(node);
   }
   const fresh = ends.filter(([variable]) => !(variable in known));
-  const query = lower(at, [
+  const query = lower(at, view, [
     ...bind(at, Object.keys(known)),
     ...fresh.map(([variable]) => at.create([at.pattern(at.node(variable))])),
     createEdge(
@@ -75,7 +75,7 @@ export function setProperties(command: CommandOf<"defVprop" | "defEprop">, view:
     value: view.read(element, assignment),
     parameter: `value${index + 1}`,
   }));
-  const query = lower(at, [
+  const query = lower(at, view, [
     ...bind(at, ["x"]),
     at.set(
       "x",
@@ -110,7 +110,7 @@ function requireUnlabelled(view: PgView, element: Element, word: Word): number {
 
 export function labelVertex({ id, label, span }: CommandOf<"defVlabel">, view: PgView): Step<void> {
   const at = new SyntaxBuilder(span);
-  const query = lower(at, [...bind(at, ["v"]), at.addLabel("v", label.text)]);
+  const query = lower(at, view, [...bind(at, ["v"]), at.addLabel("v", label.text)]);
   return {
     queries: [query],
     async run(deadline) {
@@ -122,7 +122,7 @@ export function labelVertex({ id, label, span }: CommandOf<"defVlabel">, view: P
 export function labelEdge({ id, label, span }: CommandOf<"defElabel">, view: PgView): Step<void> {
   const { graph, ids, notes } = view;
   const at = new SyntaxBuilder(span);
-  const query = lower(at, [
+  const query = lower(at, view, [
     ...bind(at, ["old", "from", "to"]),
     createEdge(at, label.text, "to"),
     ...replacing(at),

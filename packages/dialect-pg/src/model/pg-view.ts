@@ -1,4 +1,5 @@
 import { didYouMean } from "@minigql/diagnostics";
+import type { LoweredQuery } from "@minigql/dialect";
 import { PgNotes, readPgValue } from "@minigql/formats";
 import type { Graph, Value } from "@minigql/graph";
 import { fail, quote, rethrowAt } from "../failure.js";
@@ -22,6 +23,7 @@ const VIEWS = new WeakMap<Graph, PgView>();
 export class PgView {
   readonly notes: PgNotes;
   readonly ids: Ids;
+  readonly recentQueries: Map<string, LoweredQuery> = new Map();
 
   private constructor(readonly graph: Graph) {
     this.notes = PgNotes.of(graph);

@@ -104,7 +104,7 @@ export class PgNotes {
     this.places.delete(old);
   }
 
-  /** Sorts edges that are in the store's order into the order in which they first appeared. */
+  /** Sorts edges into the order in which they first appeared. Unless some were replaced, the store's order is that. */
   inOrder(edges: Int32Array): Int32Array {
     const { places } = this;
     return places.size === 0 ? edges : edges.sort((a, b) => (places.get(a) ?? a) - (places.get(b) ?? b));
