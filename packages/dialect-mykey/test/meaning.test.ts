@@ -20,7 +20,11 @@ function elementsIn(text: string): string[] {
   const elements = text.split("\n").flatMap((line) => {
     if (line.startsWith(":")) header = line.split(", ");
     if (line === "" || line.startsWith(":")) return [];
-    return line.split(", ").map((cell, at) => `${header[at]}=${cell}`).sort().join(" ");
+    return line
+      .split(", ")
+      .map((cell, at) => `${header[at]}=${cell}`)
+      .sort()
+      .join(" ");
   });
   return elements.sort();
 }

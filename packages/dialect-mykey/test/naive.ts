@@ -18,7 +18,8 @@ export class RuntimeError extends Error {}
 function compute(operator: string, left: Value, right: Value): Value {
   if (typeof left !== "bigint" || typeof right !== "bigint") return null;
   if (operator === "/" && right === 0n) throw new RuntimeError("Division by zero");
-  const result = operator === "/" ? left / right : { "+": left + right, "-": left - right, "*": left * right }[operator];
+  const result =
+    operator === "/" ? left / right : { "+": left + right, "-": left - right, "*": left * right }[operator];
   if (!Number.isSafeInteger(Number(result))) throw new RuntimeError("Integer overflow");
   return result;
 }
@@ -127,7 +128,9 @@ export class Naive {
     };
     const rows = this.rowsFor(variables).flatMap((row) => {
       const found = this.nodes().flatMap((node) => bind(row, start, node).flatMap((next) => walk(next, node, 0)));
-      return optional && found.length === 0 ? [{ ...Object.fromEntries(variables.map((v) => [v, null])), ...row }] : found;
+      return optional && found.length === 0
+        ? [{ ...Object.fromEntries(variables.map((v) => [v, null])), ...row }]
+        : found;
     });
     this.replace(variables, rows);
   }
@@ -137,14 +140,18 @@ export class Naive {
     if (part.kind === "and") for (const operand of part.operands) this.where(operand);
     else if (part.kind === "fill") {
       const name = part.property.name.text;
-      for (const { fields } of this.setOf(variables[0])) fields.set(name, fields.get(name) ?? part.value?.value ?? null);
+      for (const { fields } of this.setOf(variables[0]))
+        fields.set(name, fields.get(name) ?? part.value?.value ?? null);
     } else if (part.kind === "collect" || part.kind === "intersect") {
       const [own, other] = [this.setOf(variables[0]), part.other ? this.setOf(part.other.text) : []];
       const items = part.kind === "collect" ? [...own, ...other] : own.filter((item) => other.includes(item));
       this.detach(variables[0], [...new Set(items)]);
     } else if (part.kind === "each" && /^[-+*/=]$/.test(part.operator)) this.update(part);
     else if (variables.length > 0)
-      this.replace(variables, this.rowsFor(variables).filter((row) => this.value(part, row)));
+      this.replace(
+        variables,
+        this.rowsFor(variables).filter((row) => this.value(part, row)),
+      );
     else if (!this.value(part, {})) for (const table of this.tables) table.rows = [];
   }
 
@@ -163,7 +170,9 @@ export class Naive {
       this.assign(rows, left, right);
       return;
     }
-    const pairs = rows.map((row) => [row[left.variable.text], row[right.variable.text], this.value(right, row)] as const);
+    const pairs = rows.map(
+      (row) => [row[left.variable.text], row[right.variable.text], this.value(right, row)] as const,
+    );
     for (const [at, [a, b, value]] of pairs.entries()) {
       if (pairs.findIndex((pair) => pair[0] === a && pair[1] === b) === at)
         a.fields.set(left.name.text, compute(operator, a.fields.get(left.name.text), value));
@@ -177,7 +186,10 @@ export class Naive {
 
   private assign(rows: Row[], { variable, name }: Property, value: Expression): void {
     const bound = rows.filter((row) => row[variable.text]);
-    this.write(name.text, bound.map((row) => [row[variable.text], this.value(value, row)]));
+    this.write(
+      name.text,
+      bound.map((row) => [row[variable.text], this.value(value, row)]),
+    );
   }
 
   private ensure(from: Item, to: Item, type: string): Item {
@@ -195,7 +207,10 @@ export class Naive {
       return edges.filter((edge) => !old.has(edge)).map((edge) => [edge, row] as const);
     });
     for (const { name, value } of pairs)
-      this.write(name.text, made.map(([edge, row]) => [edge, value ? this.value(value, row) : null]));
+      this.write(
+        name.text,
+        made.map(([edge, row]) => [edge, value ? this.value(value, row) : null]),
+      );
     if (relationship.variable) this.match({ kind: "path", start, steps: [{ relationship, node: end }], span }, false);
   }
 
@@ -228,7 +243,8 @@ export class Naive {
       case "arithmetic":
         return e.links.reduce((left, { operator, operand }) => compute(operator, left, of(operand)), of(e.first));
       case "comparison":
-        if (e.right.kind === "literal" && e.right.value === null) return (of(e.left) === null) === (e.operator === "==");
+        if (e.right.kind === "literal" && e.right.value === null)
+          return (of(e.left) === null) === (e.operator === "==");
         return compare(e.operator, of(e.left), of(e.right));
       case "isNull":
         return (of(e.operand) === null) !== e.negated;

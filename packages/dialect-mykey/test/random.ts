@@ -4,12 +4,22 @@ import type { Item } from "./naive.js";
 export type Dice = (limit: number) => number;
 
 const TYPES = { x: "integer", y: "integer", s: "string", f: "boolean" };
-const VALUES = { x: [1n, 2n, 3n, -2n, null], y: [1n, 2n, 0n, 5n], s: ["a", "ab", "n1", "", null], f: [true, false, null] };
+const VALUES = {
+  x: [1n, 2n, 3n, -2n, null],
+  y: [1n, 2n, 0n, 5n],
+  s: ["a", "ab", "n1", "", null],
+  f: [true, false, null],
+};
 
 /** A small graph with loops, parallel relationships, nulls and absent fields, in which every name is used. */
 export function randomGraph(dice: Dice): Item[] {
   const pick = (choices) => choices[dice(choices.length)];
-  const fields = () => new Map(Object.keys(TYPES).filter(() => dice(5) > 0).map((name) => [name, pick(VALUES[name])]));
+  const fields = () =>
+    new Map(
+      Object.keys(TYPES)
+        .filter(() => dice(5) > 0)
+        .map((name) => [name, pick(VALUES[name])]),
+    );
   const nodes = Array.from({ length: 2 + dice(3) }, (_, at) => ({
     id: `n${at}`,
     labels: at === 0 ? ["A", "B"] : pick([[], ["A"], ["B"]]),
@@ -82,7 +92,12 @@ export function randomProgram(dice: Dice): string {
   const path = () => place() + (dice(3) ? some(step, 1 + dice(2), "") : "");
   const end = () => pick(`(${node()})`, `(${node()})`, `(:${label()})`);
   const item = () =>
-    one(update, () => `${number()} = ${integer()}`, () => `${number()} * 2 + ${integer()}`, () => `${any()}.f = ${test()}`);
+    one(
+      update,
+      () => `${number()} = ${integer()}`,
+      () => `${number()} * 2 + ${integer()}`,
+      () => `${any()}.f = ${test()}`,
+    );
   const merge = () => {
     const [start, finish, pairs] = [end(), end(), pick("", ` {x: ${integer()}}`, " {z: integer, f: true}")];
     const variable = edges.has("m") || dice(2) ? "" : declare(edges, "m");

@@ -33,7 +33,7 @@ export function requireOperandOfLogic(operand: Expression, environment: Environm
 
 function requireComparable(left: Type, operator: Comparator, right: Type, span: Span): void {
   const orders = operator !== "==" && operator !== "!=";
-  const hint = `\`${operator}\` is given ${left} and ${right}`;
+  const hint = `\`${operator}\` is given ${[left, right].map((type) => (type === "edge" ? "relationship" : type)).join(" and ")}`;
   const isInvalid = (type: Type): boolean =>
     !isPropertyType(type) || (type === "boolean" && (orders || left !== right));
   if (isInvalid(left) || isInvalid(right)) fail(WRONG_TYPE, "Invalid comparison types", span, hint);

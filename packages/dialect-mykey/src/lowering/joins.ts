@@ -1,7 +1,17 @@
 import type { SyntaxBuilder } from "@minigql/dialect";
 import type { Clause, Expression } from "@minigql/parser";
 import type { Columns } from "./columns.js";
-import { extended, followedBy, isMovable, narrowed, reading, type Table, type Tables, UNIT } from "./tables.js";
+import {
+  extended,
+  type Form,
+  followedBy,
+  isMovable,
+  narrowed,
+  reading,
+  type Table,
+  type Tables,
+  UNIT,
+} from "./tables.js";
 
 /** The columns that are read of the result. */
 export type Wanted = (column: string) => boolean;
@@ -11,6 +21,9 @@ export interface Side {
   readonly key: Expression;
   readonly canFail: boolean;
 }
+
+/** The table that opens a join is one that cannot be moved, or else the one that promises the fewest rows. */
+const ORDER: readonly Form[] = ["query", "stored", "pattern", "nodes", "edges"];
 
 /** Makes one table of several. It forms their product only where nothing relates them. */
 export class Joins {
@@ -37,13 +50,17 @@ export class Joins {
     wanted: Wanted,
     build: SyntaxBuilder,
   ): Table {
-    const [first = UNIT, ...others] = parts.toSorted((one, other) => Number(isMovable(one)) - Number(isMovable(other)));
-    const keysOf = (table: Table): string[] => table.columns.filter((column) => named.includes(column));
-    const inline = others.filter(
-      (table) => isMovable(table) && keysOf(table).every((key) => this.columns.elementOf(key) === "node"),
+    const [first = UNIT, ...others] = parts.toSorted(
+      (one, other) => ORDER.indexOf(one.form) - ORDER.indexOf(other.form),
     );
+    const keysOf = (table: Table): string[] => table.columns.filter((column) => named.includes(column));
+    const meetsAtNodes = (table: Table): boolean =>
+      keysOf(table).every((key) => this.columns.elementOf(key) === "node");
+    const before = others.filter((table) => isMovable(table) && meetsAtNodes(table));
+    // Such a table starts from the relationship that the pattern has found.
+    const after = others.filter((table) => isMovable(table) && !meetsAtNodes(table));
     const lookups = others
-      .filter((table) => !inline.includes(table))
+      .filter((table) => !isMovable(table))
       .map((table) => {
         const keys = keysOf(table);
         const rest = table.columns.filter((column) => wanted(column) && !keys.includes(column));
@@ -54,7 +71,7 @@ export class Joins {
           build,
         );
       });
-    return lookups.reduce(followedBy, extended(inline.reduce(followedBy, first), [pattern], named));
+    return [...after, ...lookups].reduce(followedBy, extended(before.reduce(followedBy, first), [pattern], named));
   }
 
   /** The rows of two tables in which their keys are equal. At most one of the keys can fail. */

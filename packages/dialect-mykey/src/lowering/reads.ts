@@ -5,7 +5,7 @@ import type { Expression, Name, Path, Regroup, Return } from "../syntax/tree.js"
 import { type Context, columnsOf } from "./context.js";
 import type { Side, Wanted } from "./joins.js";
 import { linkOf, lowerPath } from "./patterns.js";
-import { extended, followedBy, reading, type Table, UNIT } from "./tables.js";
+import { extended, followedBy, isMovable, reading, type Table, UNIT } from "./tables.js";
 
 export function whereBound(columns: readonly string[], build: SyntaxBuilder): Clause[] {
   return columns.map((column) => build.where(build.unary("is not null", build.variable(column))));
@@ -27,7 +27,13 @@ export function lowerMatch(path: Path, optional: boolean, context: Context): voi
   const lone = path.steps.length === 0 ? path.start.variable : undefined;
   if (lone && known.length > 0 === optional) {
     const column = optional ? columns.detach(lone.text) : lone.text;
-    tables.put({ ...UNIT, columns: [column], clauses: [lowerPath(path, columns)] });
+    tables.put({ ...UNIT, columns: [column], clauses: [lowerPath(path, columns)], unique: column });
+  } else if (!optional && known.length === 0 && path.steps.length === 1) {
+    tables.put({
+      ...matchesOf(path, isNeeded, context),
+      form: "edges",
+      unique: path.steps[0].relationship.variable?.text,
+    });
   } else if (!optional) tables.put(matchesOf(path, isNeeded, context));
   else {
     const rows = extended(joins.product(known, isNeeded, build), [lowerPath(path, columns, true)], named);
@@ -48,6 +54,10 @@ function sidesOf(condition: Expression, context: Context): Side[] | undefined {
   return isJoin ? sides : undefined;
 }
 
+function readsNode(key: Side["key"], { columns }: Context): boolean {
+  return key.kind === "attribute" && key.subject.kind === "variable" && columns.elementOf(key.subject.name) === "node";
+}
+
 function rowsPassing(condition: Expression, context: Context): Table {
   const { columns, tables, joins, expressions } = context;
   const build = new SyntaxBuilder(condition.span);
@@ -57,9 +67,13 @@ function rowsPassing(condition: Expression, context: Context): Table {
     return extended(linked, [build.where(expressions.comparison(condition))]);
   }
   const sides = sidesOf(condition, context);
+  const test = build.where(expressions.condition(condition));
+  const scan = sides?.findLast(({ table, key }) => isMovable(table) && readsNode(key, context));
+  // The planner finds nodes by an attribute itself.
+  if (sides && scan) return extended(followedBy(sides[sides[0] === scan ? 1 : 0].table, scan.table), [test]);
   if (sides) return joins.onEqualKeys(sides[0], sides[1], isNeeded, build);
   const rows = joins.product(tables.holding(columnsOf(variablesIn(condition), context)), isNeeded, build);
-  return extended(rows, [build.where(expressions.condition(condition))]);
+  return extended(rows, [test]);
 }
 
 export function lowerTest(condition: Expression, context: Context): void {

@@ -13,8 +13,8 @@ export interface Stored {
 export type Outcome =
   | { readonly kind: "store"; readonly table: Stored }
   /**
-   * The first column is an element that now has the properties. If it may have been given several values, the next so
-   * many `owners` columns tell whose they are, and a column follows for each property.
+   * The first column is an element that now has the properties. If it may have been given several values, the next
+   * `owners` columns tell whose they are, and a column follows for each property.
    */
   | {
       readonly kind: "written";

@@ -6,11 +6,12 @@ import type { Outcome, Step, Stored } from "./steps.js";
 /**
  * What a table's clauses are like, which decides how they can be combined and whether they outlast a change.
  * - `nodes`: a scan of nodes, and nothing else.
+ * - `edges`: a scan of relationships with their ends, and nothing else.
  * - `pattern`: patterns and conditions, which the planner may mix with those before them.
  * - `stored`: a call that gives stored rows, and nothing else.
  * - `query`: anything. It must open a statement.
  */
-export type Form = "nodes" | "pattern" | "stored" | "query";
+export type Form = "nodes" | "edges" | "pattern" | "stored" | "query";
 
 /**
  * A table as the clauses that give its rows. They run only when the rows are needed, as the start of a longer
@@ -21,6 +22,8 @@ export interface Table {
   readonly clauses: readonly Clause[];
   readonly reads: readonly Stored[];
   readonly form: Form;
+  /** A column that is known to hold no element twice. */
+  readonly unique?: string;
 }
 
 /** One row without columns. */
@@ -33,11 +36,12 @@ export function extended(table: Table, clauses: readonly Clause[], added: readon
     clauses: [...table.clauses, ...clauses],
     reads: table.reads,
     form: isPlain && isMovable(table) ? "pattern" : "query",
+    unique: clauses.every(({ kind }) => kind === "where") ? table.unique : undefined,
   };
 }
 
 export function isMovable({ form }: Table): boolean {
-  return form === "nodes" || form === "pattern";
+  return form === "nodes" || form === "edges" || form === "pattern";
 }
 
 /** Each row of the first with the rows that the second makes of it. */
@@ -56,7 +60,13 @@ export function reading(stored: Stored, keys: readonly Expression[], build: Synt
   const columns = stored.columns.slice(stored.keys).map(({ name }) => name);
   const yields = columns.map((name) => ({ field: build.name(name) }));
   const call: Clause = { kind: "call", procedure: build.name(stored.name), args: keys, yields, span: build.span };
-  return { columns, clauses: [call], reads: [stored], form: "stored" };
+  return {
+    columns,
+    clauses: [call],
+    reads: [stored],
+    form: "stored",
+    unique: columns.length === 1 ? columns[0] : undefined,
+  };
 }
 
 /** The tables as the program goes on, and the steps that it has taken so far. */
@@ -104,6 +114,7 @@ export class Tables {
   settle(table: Table, build: SyntaxBuilder): void {
     if (table.form === "stored") return;
     const needed = table.columns.filter((column) => this.columns.isNeeded(column));
-    this.put(reading(this.store(table, needed, build), [], build));
+    const stored = reading(this.store(table, needed, build), [], build);
+    this.put({ ...stored, unique: stored.unique ?? table.unique });
   }
 }

@@ -17,11 +17,17 @@ import { type Context, columnsOf } from "./context.js";
 import { variablesUsedBy } from "./operations.js";
 import { linkOf } from "./patterns.js";
 import { matchesOf, whereBound } from "./reads.js";
-import { extended, type Table, UNIT } from "./tables.js";
+import { extended, type Form, type Table, UNIT } from "./tables.js";
 
-/** The clauses of a table would give other rows after a change, so those that are read again are worked out first. */
-function beforeChange({ tables }: Context, build: SyntaxBuilder): void {
-  for (const table of tables.neededLater()) if (table.form !== "nodes") tables.settle(table, build);
+/** The scans that give the same rows after a change, and cost less to repeat than to store. */
+const OUTLASTING: Readonly<Record<"properties" | "relationships", readonly Form[]>> = {
+  properties: ["nodes", "edges"],
+  relationships: ["nodes"],
+};
+
+/** The clauses of a table might give other rows after a change, so those that are read again are worked out first. */
+function beforeChangeOf(changed: keyof typeof OUTLASTING, { tables }: Context, build: SyntaxBuilder): void {
+  for (const table of tables.neededLater()) if (!OUTLASTING[changed].includes(table.form)) tables.settle(table, build);
 }
 
 function rowsFor(used: readonly string[], { tables, joins }: Context, build: SyntaxBuilder): Table {
@@ -39,28 +45,38 @@ function assign(
   const { columns, tables } = context;
   const build = new SyntaxBuilder(span);
   const subject = columns.of(variable.text);
-  const result: Column[] = mayConflict
-    ? [subject, [columns.fresh(""), build.variable(subject)], ["#value", value]]
-    : [subject];
   const element = columns.elementOf(subject) as Element;
   const outcome = { kind: "written", element, properties: [name.text], owners: Number(mayConflict) } as const;
-  tables.emit(rows, [build.set(subject, [[name.text, value]]), build.return(result)], outcome, build);
+  const set = build.set(subject, [[name.text, value]]);
+  // Only an element whose value was null can have gained the property.
+  const wasNull = build.with([["#was null", build.unary("is null", build.attribute(subject, name.text))]], {
+    star: true,
+  });
+  const clauses = mayConflict
+    ? [set, build.return([subject, ["#owner", build.variable(subject)], ["#value", value]])]
+    : [wasNull, set, build.where(build.variable("#was null")), build.return([subject])];
+  tables.emit(rows, clauses, outcome, build);
 }
 
 /** `v.p = value` on all the rows in which `v` is bound. */
 function assignOnRows(rows: Table, used: readonly string[], property: Property, value: Shared, context: Context): void {
   const build = new SyntaxBuilder(property.span);
   const subject = context.columns.of(property.variable.text);
+  const bound = extended(rows, whereBound([subject], build));
+  if (rows.unique === subject) {
+    assign(bound, property, value, false, context);
+    return;
+  }
   const mayConflict = used.length > 1;
   const kept: Column[] = mayConflict ? [subject, ["#value", value]] : [subject];
-  const once = extended(rows, [...whereBound([subject], build), build.with(kept, { distinct: true })]);
+  const once = extended(bound, [build.with(kept, { distinct: true })]);
   assign(once, property, mayConflict ? build.variable("#value") : value, mayConflict, context);
 }
 
 export function lowerAssignment(item: Assignment | Fill, context: Context): void {
   const { expressions } = context;
   const build = new SyntaxBuilder(item.span);
-  beforeChange(context, build);
+  beforeChangeOf("properties", context, build);
   const given = item.value ? expressions.value(item.value) : build.literal(null);
   const value = item.kind === "fill" ? build.call("coalesce", [expressions.value(item.property), given]) : given;
   const used = columnsOf(variablesUsedBy(item), context);
@@ -90,7 +106,7 @@ function accumulation(each: Each, operator: Arithmetic, { columns, expressions }
 export function lowerUpdatingEach(each: Each, context: Context): void {
   const { left, operator, right, span } = each;
   const build = new SyntaxBuilder(span);
-  beforeChange(context, build);
+  beforeChangeOf("properties", context, build);
   const pair = columnsOf(variablesIn(each), context);
   const linked = matchesOf(linkOf(each, context.columns), (column) => pair.includes(column), context);
   if (!isArithmetic(operator)) {
@@ -140,7 +156,7 @@ export function lowerMerge(merge: Merge, context: Context): void {
   const { start, relationship, pairs, end, span } = merge;
   const { columns, expressions } = context;
   const build = new SyntaxBuilder(span);
-  beforeChange(context, build);
+  beforeChangeOf("relationships", context, build);
   const used = columnsOf(variablesUsedBy(merge), context);
   let rows = rowsFor(used, context, build);
   const columnAt = ({ variable, label }: Node): string => {
@@ -159,7 +175,7 @@ export function lowerMerge(merge: Merge, context: Context): void {
 
 export function lowerMergeBy({ from, to, direction, span }: MergeBy, context: Context): void {
   const build = new SyntaxBuilder(span);
-  beforeChange(context, build);
+  beforeChangeOf("relationships", context, build);
   const pattern = build.pattern(build.node("x"), [build.edge({ label: from.text }), build.node("y")]);
   const [source, target] = direction === "Positive" ? ["x", "y"] : ["y", "x"];
   const wanted = { source, target, type: to.text, properties: new Map(), mayConflict: false };

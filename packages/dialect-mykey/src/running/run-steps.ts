@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnose, Fault, QueryError, type Span } from "@minigql/diagnostics";
 import { type Bindings, type LaterStage, LoweredQuery } from "@minigql/dialect";
 import type { CellMaker, Deadline } from "@minigql/evaluator";
-import { type EdgeRef, formatValue, type Graph, type NodeRef, type Value, valuesOf } from "@minigql/graph";
+import { type EdgeRef, formatValue, type Graph, type NodeRef, type Value, valuesOf, vectorOf } from "@minigql/graph";
 import { match } from "ts-pattern";
 import type { Outcome, Step, Stored } from "../lowering/steps.js";
 import type { Imported } from "./import.js";
@@ -9,6 +9,8 @@ import { keyOf, procedureFor, type Row, unbindRemoved } from "./stored-rows.js";
 
 /** By returned variable, its set. */
 export type Sets = ReadonlyMap<string, readonly (NodeRef | EdgeRef)[]>;
+
+type Written = Extract<Outcome, { kind: "written" }>;
 
 /** A step with more would take gigabytes. */
 const MOST_CELLS = 20_000_000;
@@ -40,16 +42,21 @@ function limitedCells(): CellMaker<Value> {
   };
 }
 
+/** Notes the new properties as the elements go by, which spares a cell for each. */
+function noting({ element, properties }: Written, { layout }: Imported): CellMaker<Value> {
+  return (elements) => {
+    const { kind, data } = elements.kind === "boxed" ? vectorOf(elements.data) : elements;
+    if (kind === element) for (const id of data) layout.add(element, id, properties);
+    return [];
+  };
+}
+
 function reworded(error: unknown): never {
   if (!(error instanceof QueryError)) throw error;
   throw new QueryError(error.diagnostics.map((diagnostic) => ({ ...diagnostic, ...WORDING[diagnostic.code] })));
 }
 
-function requireOneValue(
-  rows: readonly Row[],
-  { properties, owners }: Extract<Outcome, { kind: "written" }>,
-  span: Span,
-): void {
+function requireOneValue(rows: readonly Row[], { properties, owners }: Written, span: Span): void {
   const firstRows = new Map<unknown, Row>();
   for (const row of rows) {
     const owner = keyOf(row.slice(1, 1 + owners));
@@ -64,22 +71,22 @@ function requireOneValue(
 }
 
 /** If it fails, the graph may be half changed. */
-export async function runSteps(
-  steps: readonly Step[],
-  { graph, layout }: Imported,
-  deadline?: Deadline,
-): Promise<Sets> {
+export async function runSteps(steps: readonly Step[], imported: Imported, deadline?: Deadline): Promise<Sets> {
+  const { graph, layout } = imported;
   const stored = new Map<Stored, Row[]>();
   const lastReaders = new Map(steps.flatMap((step) => step.reads.map((table) => [table, step])));
   const sets = new Map<string, (NodeRef | EdgeRef)[]>();
   for (const step of steps) {
     const options = { ...bindingsFor(step, stored), deadline };
-    const { rows } = await queryOf(step).run(graph, options, limitedCells()).catch(reworded);
+    const { outcome } = step;
+    const cellsOf = outcome.kind === "written" && outcome.owners === 0 ? noting(outcome, imported) : limitedCells();
+    const { rows } = await queryOf(step).run(graph, options, cellsOf).catch(reworded);
     for (const table of step.reads) if (lastReaders.get(table) === step) stored.delete(table);
-    match(step.outcome)
+    match(outcome)
       .with({ kind: "store" }, ({ table }) => stored.set(table, rows))
       .with({ kind: "written" }, (written) => {
-        if (written.owners > 0) requireOneValue(rows, written, step.query.span);
+        if (written.owners === 0) return;
+        requireOneValue(rows, written, step.query.span);
         for (const row of rows) layout.add(written.element, (row[0] as NodeRef | EdgeRef).id, written.properties);
       })
       .with({ kind: "deleted" }, () => {
