@@ -24,12 +24,13 @@ export async function runProgram(
   const { flags, reporter, console } = invocation;
   const options = { ...queryOptions(flags, program), ...(allowRead && { allowRead }) };
   const shown = live && printsAsItRuns(options.dialect) && (flags.get("format") ?? "table") === "table";
+  const byKey = options.dialect === "opra";
   const print = (output: Output): Promise<void> =>
-    "text" in output ? console.stdout.write(output.text) : tablePrinter(invocation)(output);
+    "text" in output ? console.stdout.write(output.text) : tablePrinter(invocation)({ ...output, byKey });
   const run = (): Promise<QueryResult> => db.query(program.text, { ...options, onOutput: shown ? print : undefined });
   const result = await reporter.attempt(run, program);
   if (result) await reporter.report(result.warnings, program);
-  return result && { ...result, shown };
+  return result && { ...result, shown, byKey };
 }
 
 function printsAsItRuns(dialect: Dialect = "minigql"): boolean {

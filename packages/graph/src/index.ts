@@ -39,7 +39,7 @@ export { Neighbours } from "./store/neighbours.js";
 export { type Statistics, statisticsOf } from "./store/statistics.js";
 export { formatValue } from "./values/format-value.js";
 export { checkedInt, fitsInt, formatFloat } from "./values/numbers.js";
-export { Edge, Node, Path, type Properties, type ResultValue } from "./values/result-value.js";
+export { Edge, Node, Path, type Properties, type Repeat, type ResultValue } from "./values/result-value.js";
 export * from "./values/temporal/index.js";
 export {
   EdgeRef,

@@ -42,14 +42,14 @@ export class Picture {
     await this.reporter.warn(picture.warnings, this.path);
   }
 
-  /** The whole graph, or if that is too large the nodes of the result and the edges among them. */
+  /** The whole graph, or if that is too large the nodes of the result and the edges among them. Its paths stand out. */
   async drawGraph(db: Database, result?: Table): Promise<void> {
     const tooLarge = drawingFault(await db.schema());
-    if (!tooLarge) return this.draw(graphDiagram(await db.subgraph(undefined, EXACT)));
+    if (!tooLarge) return this.draw(graphDiagram(await db.subgraph(undefined, EXACT), result));
     const ids = result ? nodeIdsIn(result) : [];
     if (ids.length === 0) throw tooLarge;
     const part = await db.subgraph(ids, EXACT);
-    await this.draw(graphDiagram(part));
+    await this.draw(graphDiagram(part, result));
     const message = `${tooLarge.message}, so the picture shows the ${count(part.nodes.length, "node")} of the result`;
     await this.reporter.warn([{ code: "PartialDrawing", message }], this.path);
   }

@@ -12,6 +12,7 @@ export interface Card {
   /** All that is shown of the card in a crowded picture. */
   readonly caption: string;
   readonly details: readonly Detail[];
+  readonly highlighted?: boolean;
 }
 
 export interface Link {
@@ -20,6 +21,7 @@ export interface Link {
   readonly title: string;
   readonly directed: boolean;
   readonly details: readonly Detail[];
+  readonly highlighted?: boolean;
 }
 
 /** What a picture shows, whether of a graph or of a schema. Its texts are plain: each writer escapes them. */

@@ -1,9 +1,10 @@
 import { assertDrawable, type Card, type Diagram, type Link } from "./diagram.js";
 import { captionLabel, cardLabel, legendLabel, linkLabel } from "./labels.js";
 import { chooseLayout, type Layout } from "./layout.js";
-import { INK, Palette } from "./palette.js";
+import { HIGHLIGHT, INK, Palette } from "./palette.js";
 
 export const FONT_FAMILY = "DejaVu Sans";
+const HIGHLIGHTED = `color="${HIGHLIGHT}", penwidth=3`;
 
 function detailedStatements({ cards, links }: Diagram, layout: Layout): string[] {
   const palette = new Palette();
@@ -33,11 +34,17 @@ function crowdedStatements({ cards, links }: Diagram, layout: Layout): string[] 
 
 function nodeStatement(card: Card, palette: Palette, label: typeof cardLabel): string {
   const swatch = palette.of(card.title);
-  return `${card.id} [color="${swatch.border}", fillcolor="${swatch.fill}", label=${label(card, swatch)}]`;
+  const border = card.highlighted ? HIGHLIGHTED : `color="${swatch.border}"`;
+  return `${card.id} [${border}, fillcolor="${swatch.fill}", label=${label(card, swatch)}]`;
 }
 
 function edgeStatement(link: Link, { lengthOf }: Layout, look: string): string {
-  const attributes = [!link.directed && "dir=none", lengthOf && `len=${lengthOf(link).toFixed(1)}`, look];
+  const attributes = [
+    !link.directed && "dir=none",
+    lengthOf && `len=${lengthOf(link).toFixed(1)}`,
+    look,
+    link.highlighted && HIGHLIGHTED,
+  ];
   return `${link.source} -> ${link.target} [${attributes.filter(Boolean).join(", ")}]`;
 }
 

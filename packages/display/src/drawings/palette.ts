@@ -7,6 +7,9 @@ export interface Swatch {
 
 export const INK = { text: "#1f2937", faint: "#64748b", line: "#94a3b8", rule: "#e2e8f0", band: "#f1f5f9" } as const;
 
+/** For the paths that a query has returned. They are also drawn thick, so they show without colour. */
+export const HIGHLIGHT = "#ea580c";
+
 const FIRST_HUE = 212;
 /** The golden angle: however many steps are taken, they stay spread around the colour wheel. */
 const HUE_STEP = 137.508;

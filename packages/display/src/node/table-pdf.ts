@@ -1,5 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
 import { INK } from "../drawings/palette.js";
+import { abbreviated } from "../tables/abbreviated.js";
 import { Column, type Line } from "../tables/layout/column.js";
 import type { Tone } from "../tables/layout/fields.js";
 import { COLUMN_GAP, countFitting, type FittedColumn, fitColumns } from "../tables/layout/fit.js";
@@ -128,7 +129,8 @@ function roomOn(pageWidth: number): number {
 }
 
 /** The whole table on A4 pages. Columns that do not fit beside each other follow on later pages. */
-export async function tableToPdf(table: Table): Promise<Rendering> {
+export async function tableToPdf(whole: Table): Promise<Rendering> {
+  const table = abbreviated(whole);
   const text = printableText(table);
   const bytes = await makePdf((document) => {
     document.font("regular").fontSize(FONT_SIZE);

@@ -1,4 +1,5 @@
 import { match } from "ts-pattern";
+import { abbreviated } from "./abbreviated.js";
 import { csvLines } from "./csv.js";
 import { jsonLines, jsonlLines } from "./json.js";
 import { latexLines } from "./latex.js";
@@ -29,12 +30,12 @@ export async function formatTable(
   options: TableOptions = {},
 ): Promise<Iterable<string>> {
   const lines = await match<TableFormat, Iterable<string> | Promise<Iterable<string>>>(format)
-    .with("table", () => terminalLines(table, options))
+    .with("table", () => terminalLines(abbreviated(table), options))
     .with("json", () => jsonLines(table))
     .with("jsonl", () => jsonlLines(table))
-    .with("csv", () => csvLines(table, options))
-    .with("markdown", () => markdownLines(table))
-    .with("latex", () => latexLines(table))
+    .with("csv", () => csvLines(abbreviated(table), options))
+    .with("markdown", () => markdownLines(abbreviated(table)))
+    .with("latex", () => latexLines(abbreviated(table)))
     .exhaustive();
   return chunks(lines);
 }

@@ -7,6 +7,10 @@ export type Row = readonly ResultValue[];
 export interface Table {
   readonly columns: readonly string[];
   readonly rows: readonly Row[];
+  /** Whether a node is shown by its key alone, and a path by the keys of its nodes. JSON still has them whole. */
+  readonly byKey?: boolean;
+  /** The type of each column, if its values have been turned into text. */
+  readonly kinds?: readonly string[];
 }
 
 export interface TableOptions {
@@ -23,7 +27,8 @@ export function isNumeric(kind: string): boolean {
 }
 
 /** The type that a column's values share: "number" for ints and floats, "any" for another mix, "" for only nulls. */
-export function columnKind({ rows }: Table, column: number): string {
+export function columnKind({ rows, kinds }: Table, column: number): string {
+  if (kinds) return kinds[column];
   let shared = "";
   for (const row of rows) {
     const value = row[column];

@@ -18,13 +18,22 @@ function element({ properties, ...fields }: Node | Edge): Compound {
   return { parts: [[`${printable(JSON.stringify(fields)).slice(0, -1)},"properties":`, properties]], close: "}" };
 }
 
+function path({ nodes, edges, repeats }: Path): Compound | string {
+  const cycles = repeats?.map(({ start, end, times }) => ({
+    start: BigInt(start),
+    end: BigInt(end),
+    times: BigInt(times),
+  }));
+  return object(Object.entries({ nodes: [...nodes], edges: [...edges], ...(cycles && { repeats: cycles }) }));
+}
+
 function json(value: ResultValue): Compound | string {
   if (typeof value === "string") return quote(value);
   if (typeof value === "number") return Number.isFinite(value) ? formatFloat(value) : `"${value}"`;
   if (value === null || typeof value !== "object") return String(value);
   if (value instanceof TemporalValue) return quote(value.toString());
   if (isElement(value)) return element(value);
-  if (value instanceof Path) return object(Object.entries({ nodes: [...value.nodes], edges: [...value.edges] }));
+  if (value instanceof Path) return path(value);
   if (!Array.isArray(value)) return object(Object.entries(value));
   const items = value.map((item) => ["", item] as const);
   return enclose("[", items, ",", "]");

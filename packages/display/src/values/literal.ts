@@ -38,9 +38,21 @@ function withAttributes([open, close]: [string, string], properties: Properties)
   return Object.keys(properties).length === 0 ? open + close : `${open} ${toLiteral(properties)}${close}`;
 }
 
-function path({ nodes, edges }: Path): Compound {
-  const steps = edges.map((edge, index) => withAttributes(arrow(edge, nodes[index].id), edge.properties));
-  return { parts: nodes.map((node, index) => [index === 0 ? "" : steps[index - 1], node]), close: "" };
+/** The texts of a path's steps, with brackets and a count around each cycle that it repeats. */
+export function withRepeats(steps: string[], { repeats = [] }: Path): string[] {
+  for (const { start, end, times } of repeats) {
+    steps[start] = `{${steps[start]}`;
+    steps[end - 1] += `} × ${times}`;
+  }
+  return steps;
+}
+
+function path(value: Path): string {
+  const { nodes, edges } = value;
+  const steps = edges.map(
+    (edge, index) => withAttributes(arrow(edge, nodes[index].id), edge.properties) + toLiteral(nodes[index + 1]),
+  );
+  return toLiteral(nodes[0]) + withRepeats(steps, value).join("");
 }
 
 function literal(value: ResultValue): Compound | string {

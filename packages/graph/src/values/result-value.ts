@@ -38,9 +38,22 @@ export class Edge {
   }
 }
 
+/** The edges of a path from `start` up to, but without, `end` are a cycle that is walked so many times in all. */
+export interface Repeat {
+  readonly start: number;
+  readonly end: number;
+  readonly times: number | bigint;
+}
+
 export class Path {
+  /** Present on a path that is too long to write out. Its nodes and edges then go round each such cycle once. */
+  declare readonly repeats?: readonly Repeat[];
+
   constructor(
     readonly nodes: readonly Node[],
     readonly edges: readonly Edge[],
-  ) {}
+    repeats?: readonly Repeat[],
+  ) {
+    if (repeats?.length) this.repeats = repeats;
+  }
 }

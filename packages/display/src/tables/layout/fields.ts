@@ -16,7 +16,7 @@ export interface Field {
 /** In a column of strings they need no quotes; among other values, `"1"` must not look like `1`. */
 export function fieldsOf(value: ResultValue, columnKind: string): Field[] {
   if (!isElement(value)) {
-    const text = typeof value === "string" && columnKind === "string" ? printable(value) : toLiteral(value);
+    const text = typeof value === "string" && columnKind !== "any" ? printable(value) : toLiteral(value);
     return [{ caption: "", text, tone: value === null ? "faint" : "plain" }];
   }
   const heading = value instanceof Node ? nodeHeading(value) : edgeHeading(value);
