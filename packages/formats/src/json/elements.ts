@@ -49,7 +49,7 @@ export class Elements {
     this.loader.originsIn(this.file, "node").note(node, line);
     keys.hasDefinitions = true;
 
-    // OPRA's `_id` is an attribute as well.
+    // `_id` is an attribute as well.
     const id = take(members, this.isOurs ? ["id"] : ["id", "key"], isGiven) ?? members.get("_id") ?? undefined;
     this.finder.enter(node, id, members.get("name"));
     const key = this.isOurs ? take(members, ["key"], isGiven) : id;
@@ -66,7 +66,7 @@ export class Elements {
             ["target", json[1]],
           ])
         : membersOf(asObject(json, "an edge"));
-    // In OPRA's files every member is an attribute.
+    // Beside `_from`, every member is an attribute.
     const labelNames = members.has("_from") ? [] : EDGE_LABELS;
     const [source, target] = (["source", "target"] as const).map((end) =>
       this.finder.find(end, takeEnd(members, end), line),

@@ -1,45 +1,17 @@
 import { Fault } from "@minigql/diagnostics";
-import { ElementFault } from "@minigql/graph";
-import { located, NotGraphData } from "../faults.js";
+import { NotGraphData } from "../faults.js";
 import type { Loader } from "../load/loader.js";
 import type { Source } from "../source.js";
 import { readText } from "../text/decode.js";
-import { TextWindow } from "../text/window.js";
 import { Elements } from "./elements.js";
 import { isEdge } from "./members.js";
-import { type Json, JsonParser } from "./parser.js";
+import type { Json, JsonParser } from "./parser.js";
+import { type MemberReader, MIXED, pass } from "./pass.js";
 import { decodePreamble, MARK } from "./preamble.js";
 import { asObject, isObject, misshapen } from "./shapes.js";
 
 const NODE_MEMBERS: readonly string[] = ["nodes", "vertices"];
 const EDGE_MEMBERS: readonly string[] = ["edges", "links", "directed_edges", "relationships"];
-/** An array of both nodes and edges. A file that is an array counts as one. */
-const MIXED = "elements";
-/** Cytoscape and the JSON Graph Format put the graph one object further in. */
-const WRAPPERS: readonly string[] = ["elements", "graph"];
-
-/** Reads a member's value, or gives false to have it skipped. */
-type MemberReader = (member: string, parser: JsonParser, isWrapped: boolean) => Promise<boolean>;
-
-async function walk(parser: JsonParser, read: MemberReader, isWrapped = false): Promise<void> {
-  for await (const member of parser.members()) {
-    if (!isWrapped && WRAPPERS.includes(member) && (await parser.isAtObject())) await walk(parser, read, true);
-    else if (!(await read(member, parser, isWrapped))) await parser.skip();
-  }
-}
-
-async function pass(file: string, text: AsyncGenerator<string>, read: MemberReader): Promise<void> {
-  const window = new TextWindow(text);
-  const parser = new JsonParser(window);
-  try {
-    await ((await parser.isAtArray()) ? read(MIXED, parser, false) : walk(parser, read));
-    await parser.end();
-  } catch (error) {
-    throw error instanceof ElementFault ? error : located(error, { file, line: parser.line });
-  } finally {
-    await window.close();
-  }
-}
 
 /** Other programs' edges need all the nodes and the direction, which may come later, so they wait for a second pass. */
 class NodeLinkReader {
