@@ -5,19 +5,20 @@ import type { Element, Name, PropertyType } from "../syntax/tree.js";
 /** `null` is the type of that literal, which fits every property. */
 export type Type = PropertyType | Element | "null" | "labels";
 
+/** Messages put `Type` before each. */
 const KINDS: Readonly<Record<Exclude<Type, "null">, string>> = {
-  integer: "TypeInt",
-  string: "TypeString",
-  boolean: "TypeBool",
-  labels: "TypeLabel",
-  node: "TypeNode",
-  edge: "TypeRelationship",
+  integer: "Int",
+  string: "String",
+  boolean: "Bool",
+  labels: "Label",
+  node: "Node",
+  edge: "Relationship",
 };
 
 const NAMED = {
-  label: { code: "UnknownLabel", noun: "Label", kind: "TypeLabel" },
-  type: { code: "UnknownRelation", noun: "Type", kind: "TypeRelType" },
-  property: { code: "UnknownAttribute", noun: "Property", kind: "TypeProperty" },
+  label: { code: "UnknownLabel", noun: "Label", kind: "Label" },
+  type: { code: "UnknownRelation", noun: "Type", kind: "RelType" },
+  property: { code: "UnknownAttribute", noun: "Property", kind: "Property" },
 } as const;
 
 type Role = keyof typeof NAMED;
@@ -31,7 +32,7 @@ export function isPropertyType(type: Type): type is PropertyType {
 }
 
 function lacks(code: string, { text, span }: Name, kind: string, hint: string): never {
-  fail(code, `Identifier ${text} exists but does not have ${kind}`, span, hint);
+  fail(code, `Identifier ${text} exists but does not have Type${kind}`, span, hint);
 }
 
 /** The names that a program may use at one point: those of the file, and those that it has made since. */
@@ -72,14 +73,14 @@ export class Environment {
       fail("UnknownAttribute", `Property not found: ${text}`, span, hint);
     }
     const misfit = types.find((type) => type !== own);
-    if (misfit) lacks("InvalidPropertyType", property, KINDS[misfit], `it has ${KINDS[own]}`);
+    if (misfit) lacks("InvalidPropertyType", property, KINDS[misfit], `it has Type${KINDS[own]}`);
     this.names.property.set(text, own);
   }
 
   /** A variable in a pattern, which may be new. */
   bind(variable: Name, element: Element): void {
     const own = this.variables.get(variable.text) ?? element;
-    if (own !== element) lacks("VariableTypeConflict", variable, KINDS[element], `it has ${KINDS[own]}`);
+    if (own !== element) lacks("VariableTypeConflict", variable, KINDS[element], `it has Type${KINDS[own]}`);
     this.variables.set(variable.text, element);
   }
 
