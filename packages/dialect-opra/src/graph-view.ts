@@ -8,6 +8,7 @@ export interface Property {
   /** `Any` if its values are mixed, or if there are none. */
   readonly type: Type;
   readonly exists: boolean;
+  readonly isNeverNegative: boolean;
   /** `from` and `to` are the ends of an edge as it is walked. */
   read(id: number, from: number, to: number): Scalar;
 }
@@ -33,7 +34,12 @@ function propertyOf(values: readonly Scalar[]): Property {
   for (const value of values) if (value !== null) types.add(typeOf(value));
   const widens = types.has("Float") && types.delete("Int");
   const cells = widens ? values.map((value) => (typeof value === "bigint" ? Number(value) : value)) : values;
-  return { type: types.size === 1 ? [...types][0] : "Any", exists: types.size > 0, read: (id) => cells[id] };
+  return {
+    type: types.size === 1 ? [...types][0] : "Any",
+    exists: types.size > 0,
+    isNeverNegative: !values.some((value) => Number(value) < 0),
+    read: (id) => cells[id],
+  };
 }
 
 /** How a graph looks from inside a query. It serves while the graph holds still. */
@@ -112,6 +118,6 @@ export class GraphView {
     // The readers make an edge's `label` its label.
     if (element === "edge" && name === "label")
       return propertyOf(each((id) => table.labelsOf(id).find((label) => label !== NO_LABEL) ?? null));
-    return { type: "Any", exists: false, read: () => null };
+    return { type: "Any", exists: false, isNeverNegative: true, read: () => null };
   }
 }

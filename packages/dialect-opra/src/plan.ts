@@ -1,4 +1,5 @@
 import { type Automaton, compile, mergeTwins, type Regex } from "@minigql/automata";
+import { type Budget, budgetOf } from "./budget.js";
 import { constant } from "./checking/expander.js";
 import { printTerm } from "./checking/print.js";
 import {
@@ -24,6 +25,7 @@ export interface Group {
   readonly machines: readonly Machine[];
   readonly having: readonly Term[];
   readonly objective?: Objective;
+  readonly budgets: readonly Budget[];
   readonly sums: readonly Aggregate[];
   readonly extremes: readonly Aggregate[];
   /** The place of each aggregate among `sums` or `extremes`. Equal ones share it. */
@@ -125,6 +127,7 @@ export function plan(query: Query): Group[] {
       kept: [...variables[at]].filter(isKept),
       machines: machines.filter(({ scope }) => paths.includes(scope[0])),
       having: items.filter(isOwn),
+      budgets: items.filter(isOwn).flatMap((item) => budgetOf(item) ?? []),
       objective: query.objective && isOwn(query.objective.term) ? query.objective : undefined,
       ...aggregatesOf(terms.filter(isOwn)),
     };

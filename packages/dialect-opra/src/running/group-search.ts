@@ -1,4 +1,4 @@
-import { type Clock, Region } from "@minigql/evaluator";
+import { type Clock, type Moves, Region, withinRadius } from "@minigql/evaluator";
 import type { PathVariable, Query } from "../checking/terms.js";
 import type { Group } from "../plan.js";
 import { combinations } from "../product/choices.js";
@@ -14,6 +14,7 @@ import { lengthOf } from "../totals/laps.js";
 import type { Linear } from "../totals/linear.js";
 import { Weighing } from "../totals/weighing.js";
 import { Ratio } from "../values/ratio.js";
+import { asFloat } from "../values/scalars.js";
 import { Relation, type Row, type Witness } from "./relation.js";
 import { traceOf } from "./trace.js";
 
@@ -80,7 +81,7 @@ export class GroupSearch {
       const sources: number[] = [];
       for (const others of combinations(freeNodes))
         sources.push(this.product.startAt(places.map((at) => nodes[at] ?? others[at - nodes.length])));
-      await this.search(new Region(sources), new Map(fixed.map((name, at) => [name, nodes[at]])));
+      await this.search(sources, new Map(fixed.map((name, at) => [name, nodes[at]])));
     }
     return this.found;
   }
@@ -103,11 +104,21 @@ export class GroupSearch {
     return this.group.kept.map((variable) => binding.get(variable) as number);
   }
 
-  private async search(region: Region, starts: Binding): Promise<void> {
+  private async affordable(sources: readonly number[]): Promise<Moves> {
+    let moves: Moves = this.product;
+    for (const { sum, most } of this.group.budgets) {
+      const weights = this.product.weights[this.group.slots.get(sum) as number];
+      moves = await this.context.clock.finish(withinRadius(moves, sources, (arc) => asFloat(weights[arc]), most));
+    }
+    return moves;
+  }
+
+  private async search(sources: readonly number[], starts: Binding): Promise<void> {
     const { group, product, context } = this;
     const needsOneWalk = group.having.length === 0 && !group.objective && group.kept.every((name) => starts.has(name));
     const isSolution = (state: number): boolean => this.rowAt(state, starts) !== undefined;
-    await context.clock.finish(region.explore(product, needsOneWalk ? isSolution : undefined));
+    const region = new Region(sources);
+    await context.clock.finish(region.explore(await this.affordable(sources), needsOneWalk ? isSolution : undefined));
 
     const classes = new Map<string, Finals>();
     for (let position = 0; position < region.size; position++) {

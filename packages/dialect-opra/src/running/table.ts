@@ -23,13 +23,15 @@ function nodeCell({ variable, term }: Column, query: Query, runner: Runner, expo
   };
 }
 
-function costCell({ maximizes, term }: Objective, exporter: Exporter): Cell {
+function requireBounded({ maximizes, term }: Objective, rows: readonly Row[]): void {
+  if (rows.every(({ cost }) => cost !== UNBOUNDED)) return;
+  const message = `the objective ${quoteTerm(term)} is unbounded: further laps make it ever ${maximizes ? "larger" : "smaller"}`;
+  const problem = { code: "UnboundedObjective", message, hint: "bound the walk in HAVING, as with `SUM(1) <= 10`" };
+  throw new QueryError([diagnose("runtime", problem, term.span)]);
+}
+
+function costCell({ maximizes }: Objective, exporter: Exporter): Cell {
   return ({ cost = null }) => {
-    if (cost === UNBOUNDED) {
-      const message = `the objective ${quoteTerm(term)} is unbounded: each further lap of a cycle makes it ${maximizes ? "larger" : "smaller"}`;
-      const problem = { code: "UnboundedObjective", message, hint: "bound the walk in HAVING, as with `SUM(1) <= 10`" };
-      throw new QueryError([diagnose("runtime", problem, term.span)]);
-    }
     const value = arithmetic("*", maximizes ? -1n : 1n, cost);
     return value instanceof Ratio ? value.toFloat() : exporter.value(value);
   };
@@ -60,6 +62,7 @@ export async function tableOf(query: Query, runner: Runner, integers: IntegerMod
     ...(query.objective ? [costCell(query.objective, exporter)] : []),
   ];
   const found = [...(await runner.answer(query)).rows()].sort(inNodeOrder);
+  if (query.objective) requireBounded(query.objective, found);
   return runner.complete(query, async () => {
     const rows: ResultValue[][] = [];
     for (const row of found) {

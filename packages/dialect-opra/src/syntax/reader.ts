@@ -12,10 +12,8 @@ function hintFor({ before, found }: SyntaxFault, keywords: readonly string[]): s
     const keyword = token?.type === "name" && keywords.find((word) => word.toLowerCase() === token.text.toLowerCase());
     if (keyword) return `keywords are case-sensitive: write \`${keyword}\``;
   }
-  const [earlier, last] = [before.at(-2)?.text, before.at(-1)];
+  const last = before.at(-1);
   if (last?.type === "name" && found?.text === ".") return `a property is read like a call: \`name(${last.text})\``;
-  if (last?.type === "name" && earlier === "'" && found?.text === "'") return "a string is written in double quotes";
-  if (last?.text === "'" && earlier !== "(" && earlier !== ",") return "a string is written in double quotes";
   if (found?.text === "'" && last?.type === "symbol") return "a string is written in double quotes";
   return found?.text === "!" ? "write `<>` or `NOT`" : undefined;
 }

@@ -20,6 +20,10 @@ export function typeOf(value: Scalar): Type {
   return value === null ? "NULL" : typeof value === "string" ? "String" : "Bool";
 }
 
+export function asFloat(value: Numeric): number {
+  return value instanceof Ratio ? value.toFloat() : Number(value);
+}
+
 function describe(value: Scalar): string {
   return `the ${typeOf(value)} ${formatValue(value instanceof Ratio ? value.toFloat() : value)}`;
 }
