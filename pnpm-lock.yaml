@@ -119,6 +119,9 @@ importers:
       '@minigql/graph':
         specifier: workspace:^
         version: link:../graph
+      '@minigql/memory':
+        specifier: workspace:^
+        version: link:../memory
       '@minigql/normalizer':
         specifier: workspace:^
         version: link:../normalizer
@@ -334,6 +337,9 @@ importers:
       '@minigql/graph':
         specifier: workspace:^
         version: link:../graph
+      '@minigql/memory':
+        specifier: workspace:^
+        version: link:../memory
       '@minigql/planner':
         specifier: workspace:^
         version: link:../planner
@@ -362,6 +368,9 @@ importers:
       '@minigql/graph':
         specifier: workspace:^
         version: link:../graph
+      '@minigql/memory':
+        specifier: workspace:^
+        version: link:../memory
       fflate:
         specifier: 0.8.2
         version: 0.8.2
@@ -391,6 +400,12 @@ importers:
         specifier: workspace:^
         version: link:../diagnostics
 
+  packages/memory:
+    dependencies:
+      '@minigql/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+
   packages/normalizer:
     dependencies:
       '@minigql/diagnostics':
@@ -408,6 +423,9 @@ importers:
       '@minigql/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@minigql/memory':
+        specifier: workspace:^
+        version: link:../memory
       '@types/moo':
         specifier: ^0.5.10
         version: 0.5.10
@@ -458,6 +476,9 @@ importers:
       '@minigql/graph':
         specifier: workspace:^
         version: link:../graph
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       libsql:
         specifier: 0.5.29
         version: 0.5.29
@@ -2040,6 +2061,11 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -4573,6 +4599,8 @@ snapshots:
   commander@2.20.3: {}
 
   convert-source-map@2.0.0: {}
+
+  crc-32@1.2.2: {}
 
   cross-spawn@7.1.2:
     dependencies:

@@ -9,8 +9,9 @@ export type Layers = Readonly<Record<string, Layer>>;
 export const LAYERS: Layers = {
   diagnostics: { mayImport: [] },
   automata: { mayImport: [] },
-  graph: { mayImport: ["diagnostics"] },
-  parser: { mayImport: ["diagnostics"] },
+  memory: { mayImport: ["diagnostics"] },
+  graph: { mayImport: ["memory"] },
+  parser: { mayImport: ["memory"] },
   normalizer: { mayImport: ["parser"] },
   typechecker: { mayImport: ["normalizer", "graph", "automata"] },
   planner: { mayImport: ["typechecker"] },
@@ -18,12 +19,15 @@ export const LAYERS: Layers = {
   display: { mayImport: ["graph"] },
   formats: { mayImport: ["graph"] },
   algorithms: { mayImport: ["graph"] },
+  storage: { mayImport: ["graph"] },
   dialect: { mayImport: ["evaluator", "formats"] },
   "dialect-mykey": { mayImport: ["dialect"] },
   "dialect-pg": { mayImport: ["dialect"] },
   "dialect-opra": { mayImport: ["dialect"] },
   "dialect-rpq": { mayImport: ["dialect"] },
-  database: { mayImport: ["display", "algorithms", "dialect-mykey", "dialect-pg", "dialect-opra", "dialect-rpq"] },
+  database: {
+    mayImport: ["display", "algorithms", "storage", "dialect-mykey", "dialect-pg", "dialect-opra", "dialect-rpq"],
+  },
 };
 
 export function packagesBelow(name: string, layers: Layers): Set<string> {

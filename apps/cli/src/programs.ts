@@ -1,4 +1,4 @@
-import type { Database, Dialect, Output, QueryResult } from "@minigql/database";
+import type { Database, Dialect, Output, QueryOptions, QueryResult } from "@minigql/database";
 import { DIALECTS } from "@minigql/parser";
 import { queryOptions } from "./arguments/query-options.js";
 import type { Invocation } from "./commands/command.js";
@@ -7,6 +7,7 @@ import { type Result, tablePrinter } from "./output/tables.js";
 
 interface RunOptions {
   readonly live?: boolean;
+  readonly signal?: QueryOptions["signal"];
   /** In place of the folders of `--allow-read`. */
   readonly allowRead?: readonly string[];
 }
@@ -19,10 +20,10 @@ export async function runProgram(
   db: Database,
   program: Program,
   invocation: Invocation,
-  { live = false, allowRead }: RunOptions = {},
+  { live = false, allowRead, signal }: RunOptions = {},
 ): Promise<Result | undefined> {
   const { flags, reporter, console } = invocation;
-  const options = { ...queryOptions(flags, program), ...(allowRead && { allowRead }) };
+  const options = { ...queryOptions(flags, program), ...(allowRead && { allowRead }), signal };
   const shown = live && printsAsItRuns(options.dialect) && (flags.get("format") ?? "table") === "table";
   const byKey = options.dialect === "opra";
   const print = (output: Output): Promise<void> =>

@@ -15,18 +15,22 @@ import {
   isPlainObject,
   isShared,
   type QueryOptions,
+  type RunLimits,
 } from "./options.js";
 import { CheckedProgram } from "./prepared/checked-program.js";
 import { type PreparedQuery, type QueryTypes, type UnknownQuery, withRecords } from "./prepared/prepared-query.js";
 import type { ProcedureDefinition } from "./procedures/definition.js";
 import { ProcedureRegistry } from "./procedures/registry.js";
 import { UserProcedure } from "./procedures/user-procedure.js";
+import { RowPipe, type RowStream } from "./row-stream.js";
 import { type ParameterValues, parametersOf } from "./values/from-javascript.js";
 
 /** A graph and the queries on it. Calls that overlap take their turns. A failure rejects with a `QueryError`. */
 export interface Database {
   /** Runs each statement, all or nothing, and gives the result of the last. Nothing runs unless all of them check. */
   query(text: string, options?: QueryOptions): Promise<QueryResult>;
+  /** As `query`, but gives the rows one by one and does not hold them. Another call meanwhile makes it hold the rest. */
+  stream(text: string, options?: QueryOptions): RowStream;
   /** Checks a program once, to run it with many parameters. `minigql types` writes the type argument. */
   prepare<Query extends QueryTypes = UnknownQuery>(
     text: string,
@@ -45,8 +49,8 @@ export interface Database {
   schema(): Promise<SchemaReport>;
   /** A copy of these nodes, by default all, and of the edges among them. */
   subgraph(nodeIds?: Iterable<number>, options?: Pick<QueryOptions, "integers">): Promise<Subgraph>;
-  /** The commands of the pg shell as functions on this graph. The timeout is for each call. */
-  pg(options?: Pick<QueryOptions, "timeout">): Promise<PgGraph>;
+  /** The commands of the pg shell as functions on this graph. The limits are for each call. */
+  pg(options?: RunLimits): Promise<PgGraph>;
   /** Makes a function callable with `call`. It replaces an earlier one of that name. */
   defineProcedure(definition: ProcedureDefinition): void;
   /** Waits for the calls before it, and frees the graph. */
@@ -58,12 +62,28 @@ class MemoryDatabase implements Database {
   #engine: Engine | undefined = new Engine(this.#procedures);
   readonly #languages = new Languages();
   #lastTurn: Promise<unknown> = Promise.resolve();
+  #lastStream?: RowPipe;
 
   async query(text: string, given: QueryOptions = {}): Promise<QueryResult> {
     const options = checkCall("query", text, given);
     if (!isShared(options)) return this.#inTurn((engine) => this.#languages.query(engine, text, options));
     const parameters = parametersOf(options);
     return this.#inTurn((engine) => engine.query(text, options, parameters));
+  }
+
+  stream(text: string, given: QueryOptions = {}): RowStream {
+    const pipe: RowPipe = new RowPipe((onRows) => {
+      const options = checkCall("stream", text, given);
+      const parameters = parametersOf(options);
+      const result = this.#inTurn((engine) =>
+        isShared(options)
+          ? engine.query(text, options, parameters, { onRows })
+          : this.#languages.query(engine, text, options),
+      );
+      this.#lastStream = pipe;
+      return result;
+    });
+    return { head: () => pipe.head(), [Symbol.asyncIterator]: () => pipe[Symbol.asyncIterator]() };
   }
 
   prepare<Query extends QueryTypes>(text: string, options?: QueryOptions): Promise<PreparedQuery<Query>>;
@@ -74,9 +94,9 @@ class MemoryDatabase implements Database {
     const program = new CheckedProgram(text, options);
     const run: PreparedQuery["run"] = async (params = {}, runOptions = {}) => {
       if (!isPlainObject(params)) throw inputError("InvalidArgument", "the parameters must be a plain object");
-      const { timeout } = checkOptions("run", runOptions);
+      const limits = checkOptions("run", runOptions);
       const parameters = parametersOf({ params, integers: options.integers });
-      return withRecords(await this.#inTurn((engine) => program.run(engine, parameters, timeout)));
+      return withRecords(await this.#inTurn((engine) => program.run(engine, parameters, limits)));
     };
     return { ...(await this.#inTurn((engine) => program.describe(engine))), run };
   }
@@ -132,7 +152,7 @@ class MemoryDatabase implements Database {
     return this.#inTurn(({ graph }) => copySubgraph(graph, ids, new Exporter(graph, integers)));
   }
 
-  async pg(given: Pick<QueryOptions, "timeout"> = {}): Promise<PgGraph> {
+  async pg(given: RunLimits = {}): Promise<PgGraph> {
     this.#open();
     const options = checkOptions("pg", given);
     return (await import("./languages/pg-functions.js")).pgFunctions((work) => this.#inTurn(work), options);
@@ -145,6 +165,7 @@ class MemoryDatabase implements Database {
   async close(): Promise<void> {
     this.#refuseProcedure();
     this.#engine = undefined;
+    this.#lastStream?.hurry();
     await this.#lastTurn;
   }
 
@@ -161,6 +182,8 @@ class MemoryDatabase implements Database {
   #inTurn<Result>(work: (engine: Engine) => Result | Promise<Result>): Promise<Result> {
     const engine = this.#open();
     this.#refuseProcedure();
+    this.#lastStream?.hurry();
+    this.#lastStream = undefined;
     const turn = this.#lastTurn.then(() => work(engine));
     this.#lastTurn = turn.then(forget, forget);
     return turn;

@@ -1,5 +1,5 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
-import { type Deadline, evaluate, type Table } from "@minigql/evaluator";
+import { evaluate, type Table } from "@minigql/evaluator";
 import { Exporter, Graph, type ResultValue, statisticsOf } from "@minigql/graph";
 import { printInstructions } from "@minigql/normalizer";
 import { printTokens, printTree, tokenize } from "@minigql/parser";
@@ -21,6 +21,7 @@ import { Disk } from "./files/disk.js";
 import { importInto } from "./files/import.js";
 import { findFiles, type GraphInput } from "./files/inputs.js";
 import { FrontEnd, orThrow, syntaxTree } from "./front-end.js";
+import { limitsOf } from "./limits.js";
 import type { ExplainOptions, ImportOptions, Shared } from "./options.js";
 import { printTypeScript } from "./prepared/typescript.js";
 import { ProcedureRegistry } from "./procedures/registry.js";
@@ -35,8 +36,12 @@ export interface QueryResult {
   readonly text?: string;
 }
 
-export function deadlineIn(timeout?: number): Deadline | undefined {
-  return timeout === undefined ? undefined : { at: Date.now() + timeout, timeout };
+/** Who else hears of a run. */
+export interface Observers {
+  /** Gets each statement's plan and what its steps did. */
+  readonly profiles?: string[];
+  /** Gets the rows of the last statement, or some of them, which the result then lacks. */
+  readonly onRows?: (part: QueryResult) => Promise<void>;
 }
 
 /** Takes programs through the stages, one at a time, on one graph. */
@@ -50,43 +55,48 @@ export class Engine {
     readonly disk: Disk = new Disk(),
   ) {}
 
-  query(text: string, options: Shared, parameters: ParameterValues): Promise<QueryResult> {
-    return this.execute(this.typecheck(text, options, parameters), options, parameters);
+  query(text: string, options: Shared, parameters: ParameterValues, observers?: Observers): Promise<QueryResult> {
+    return this.execute(this.typecheck(text, options, parameters), options, parameters, observers);
   }
 
-  /** With `profiles`, it adds each statement's plan and what its steps did. */
   async execute(
     { statements, diagnostics }: Checked,
     options: Shared,
     parameters: ParameterValues,
-    profiles?: string[],
+    { profiles, onRows }: Observers = {},
   ): Promise<QueryResult> {
     const { graph } = this;
-    const { timeout, integers = "number" } = options;
+    const { maxRows, integers = "number" } = options;
     const procedures = this.procedures.forQuery(options);
     const loadCsv = this.disk.csvLoaderBelow(options);
-    const deadline = deadlineIn(timeout);
+    const deadline = limitsOf(options);
     const all = orThrow(statements, diagnostics);
+    const warnings = diagnostics.map((diagnostic) => ({ ...diagnostic }));
     let table: Table<ResultValue> = { columns: [], rows: [] };
     try {
       for (const statement of all) {
         const chosen = this.caches.plan(statement, all.length, graph);
         const profile: Profile | undefined = profiles && new Map();
-        const exporter = new Exporter(graph, integers);
-        table = await evaluate(chosen, graph, { parameters, procedures, loadCsv, deadline, profile }, (values) =>
-          exporter.column(values),
-        );
+        let exporter = new Exporter(graph, integers);
+        const passOn = async (rows: ResultValue[][]): Promise<void> => {
+          // It remembers the elements that it has copied.
+          exporter = new Exporter(graph, integers);
+          const columns = statement.columns?.map(({ name }) => name) ?? [];
+          if (statement === all.at(-1)) await onRows?.({ columns, rows, warnings });
+        };
+        const settings = { parameters, procedures, loadCsv, deadline, maxRows, profile };
+        table = await evaluate(chosen, graph, settings, (values) => exporter.column(values), onRows && passOn);
         profiles?.push(printPlan(chosen, profile));
       }
     } finally {
       this.procedures.endQuery();
     }
-    return { columns: table.columns, rows: table.rows, warnings: diagnostics.map((diagnostic) => ({ ...diagnostic })) };
+    return { columns: table.columns, rows: table.rows, warnings };
   }
 
   async profile(text: string, options: Shared, parameters: ParameterValues): Promise<string> {
     const profiles: string[] = [];
-    await this.execute(this.typecheck(text, options, parameters), options, parameters, profiles);
+    await this.query(text, options, parameters, { profiles });
     return profiles.join("\n;\n");
   }
 

@@ -9,4 +9,5 @@ export { toGraphology } from "./objects/graphology.js";
 export type { ExplainOptions, Output, QueryOptions } from "./options.js";
 export type { PreparedQuery, QueryTypes } from "./prepared/prepared-query.js";
 export type { ProcedureDefinition, ProcedureField } from "./procedures/definition.js";
+export type { RowStream } from "./row-stream.js";
 export { parseLiteral } from "./values/literal.js";

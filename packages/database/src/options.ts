@@ -1,7 +1,9 @@
 import { didYouMean } from "@minigql/diagnostics";
+import type { Deadline } from "@minigql/evaluator";
 import type { ResultValue } from "@minigql/graph";
 import { DIALECT_NAMES, type Dialect, hasOwnGrammar, type OwnDialect } from "./dialects.js";
 import { inputError } from "./input-error.js";
+import { requireProgramLength } from "./limits.js";
 
 /** A piece of the text that a program prints, or one of its tables. */
 export type Output = { readonly text: string } | { readonly columns: string[]; readonly rows: ResultValue[][] };
@@ -18,6 +20,14 @@ export interface QueryOptions {
   readonly integers?: "number" | "bigint";
   /** In milliseconds, for all the statements together. */
   readonly timeout?: number;
+  /** Stops the program, with the error `Cancelled`. */
+  readonly signal?: Deadline["signal"];
+  /** The bytes that a program may hold beside the graph as it was. The default is 4 GB, or half of the machine's memory. */
+  readonly maxMemory?: number;
+  /** The rows of a result that is held whole. The default is 20 million. */
+  readonly maxRows?: number;
+  /** In characters. The default is 32 × 2²⁰. */
+  readonly maxProgramLength?: number;
   /** Makes it an error to read an attribute that may be unset. */
   readonly strict?: boolean;
   /** The folder where a program's paths start, in and below which it may read. Without it, a program reads no file. */
@@ -29,6 +39,9 @@ export interface QueryOptions {
   /** Makes the graph that a MYKEY program has imported and edited the database's, in place of its own. */
   readonly keepGraph?: boolean;
 }
+
+/** What stops one run. */
+export type RunLimits = Pick<QueryOptions, "timeout" | "signal" | "maxMemory" | "maxRows">;
 
 /** Those of a MiniGQL or Cypher program. */
 export type Shared<Options = QueryOptions> = Options & { readonly dialect?: Exclude<Dialect, OwnDialect> };
@@ -62,10 +75,12 @@ export interface ImportOptions {
 
 type OptionName = keyof ExplainOptions | keyof ImportOptions;
 
+const OF_RUN = ["timeout", "signal", "maxMemory", "maxRows"] as const;
 const OF_PROGRAM = [
+  ...OF_RUN,
+  "maxProgramLength",
   "dialect",
   "integers",
-  "timeout",
   "strict",
   "fileRoot",
   "allowRead",
@@ -78,8 +93,9 @@ const OPTIONS_OF = {
   check: [...OF_PROGRAM, "params"],
   explain: [...OF_PROGRAM, "params", "stage", "profile"],
   prepare: OF_PROGRAM,
-  run: ["timeout"],
-  pg: ["timeout"],
+  stream: [...OF_PROGRAM, "params"],
+  run: OF_RUN,
+  pg: OF_RUN,
   import: ["declarations", "integers", "onProgress"],
   subgraph: ["integers"],
 } as const;
@@ -95,11 +111,19 @@ function oneOf(choices: readonly unknown[]): Rule {
   return { accepts: (value) => choices.includes(value), wanted: `one of ${choices.join(", ")}` };
 }
 
+function positive(unit: string): Rule {
+  return { accepts: (value) => typeof value === "number" && value > 0, wanted: `a positive number of ${unit}` };
+}
+
 const RULES: Readonly<Record<OptionName, Rule>> = {
   dialect: oneOf(DIALECT_NAMES),
   params: { accepts: (value) => isPlainObject(value), wanted: "a plain object" },
   integers: oneOf(["number", "bigint"]),
-  timeout: { accepts: (value) => typeof value === "number" && value > 0, wanted: "a positive number of milliseconds" },
+  timeout: positive("milliseconds"),
+  signal: { accepts: (value) => typeof Object(value).addEventListener === "function", wanted: "an AbortSignal" },
+  maxMemory: positive("bytes"),
+  maxRows: positive("rows"),
+  maxProgramLength: positive("characters"),
   strict: oneOf([true, false]),
   profile: oneOf([true, false]),
   fileRoot: { accepts: (value) => typeof value === "string" && value !== "", wanted: "the path of a folder" },
@@ -140,7 +164,13 @@ export function checkOptions<Options>(method: Method, options: Options): Options
   return { ...options };
 }
 
-export function checkCall<Options>(method: Method, text: unknown, options: Options): Shared<Options> | Own<Options> {
+export function checkCall<Options extends QueryOptions>(
+  method: Method,
+  text: unknown,
+  options: Options,
+): Shared<Options> | Own<Options> {
   if (typeof text !== "string") throw inputError("InvalidArgument", "a query must be a string");
-  return checkOptions(method, options) as Shared<Options> | Own<Options>;
+  const checked = checkOptions(method, options);
+  requireProgramLength(text, checked);
+  return checked as Shared<Options> | Own<Options>;
 }

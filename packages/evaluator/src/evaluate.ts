@@ -1,3 +1,4 @@
+import { Fault } from "@minigql/diagnostics";
 import { type Graph, type Value, type Vector, valuesOf } from "@minigql/graph";
 import type { Plan } from "@minigql/planner";
 import { Batch } from "./batches/batch.js";
@@ -7,7 +8,7 @@ import { Context, type EvaluateOptions } from "./runtime/context.js";
 import { located } from "./runtime/errors.js";
 import { loadMatcher } from "./runtime/regular-expressions.js";
 import type { Runner } from "./runtime/runner.js";
-import { requireShallow } from "./values/lists.js";
+import { reserveResults } from "./values/lists.js";
 
 export interface Table<Cell = Value> {
   readonly columns: string[];
@@ -16,6 +17,11 @@ export interface Table<Cell = Value> {
 
 /** Gives the cells for a part of a column. The statement has made all its changes by then. */
 export type CellMaker<Cell> = (values: Vector) => readonly Cell[];
+
+/** Takes some rows of a result, which then does not hold them. The statement waits for its promise. */
+export type RowSink<Cell> = (rows: Cell[][]) => Promise<void>;
+
+const USUAL_MOST_ROWS = 20_000_000;
 
 /** A plan, compiled for one graph. */
 class Executable {
@@ -32,21 +38,22 @@ class Executable {
     this.changesGraph = pipeline.writes || changesIndex || nodeTypes.length + relationTypes.length > 0;
   }
 
-  async run<Cell>(options: EvaluateOptions, cellsOf: CellMaker<Cell>): Promise<Table<Cell>> {
+  async run<Cell>(options: EvaluateOptions, cellsOf: CellMaker<Cell>, sink?: RowSink<Cell>): Promise<Table<Cell>> {
     const { context } = this;
     const { columns, declarations, usesRegularExpressions } = context.plan.statement;
     if (usesRegularExpressions) context.matches ??= await loadMatcher();
     context.start(options);
+    context.clock.requireWanted();
     if (this.changesGraph) context.graph.declare(declarations);
     const rows: Cell[][] = [];
     for (const signal of this.runner.run(new Batch(1))) {
       if (!(signal instanceof Batch)) await (signal ? context.clock.waitFor(signal) : context.clock.pause());
-      else if (columns)
-        addRows(
-          rows,
-          signal.size,
-          columns.map(({ variable }) => cellsOf(checked(signal.column(variable)))),
-        );
+      else if (columns) {
+        requireRowCount(rows.length + (sink ? 0 : signal.size), options.maxRows);
+        const cells = columns.map(({ variable }) => cellsOf(checked(signal.column(variable))));
+        addRows(rows, signal.size, cells);
+        if (sink) await context.clock.waitFor(sink(rows.splice(0)));
+      }
     }
     requireDetached(context);
     context.end();
@@ -54,8 +61,14 @@ class Executable {
   }
 }
 
+function requireRowCount(count: number, most = USUAL_MOST_ROWS): void {
+  if (count <= most) return;
+  const hint = "stream it, as the formats `csv` and `jsonl` do, or raise `--max-rows` or the option `maxRows`";
+  throw new Fault("RowLimitExceeded", `the result has more than ${most.toLocaleString("en")} rows`, hint);
+}
+
 function checked(values: Vector): Vector {
-  if (values.kind === "boxed") for (const value of values.data) requireShallow(value);
+  if (values.kind === "boxed") reserveResults(values.data);
   return values;
 }
 
@@ -70,25 +83,31 @@ function addRows<Cell>(rows: Cell[][], count: number, columns: readonly (readonl
 /** The executables that are not running. */
 const idle = new WeakMap<Plan, Executable>();
 
-/** Runs one statement. If it fails, with a `QueryError`, the graph is as it was. A plan that is run again skips its set-up. */
+/**
+ * Runs one statement. If it fails, with a `QueryError`, the graph is as it was. A plan that is run again skips its
+ * set-up. A statement that only reads hands its rows to `sink` as they come; one that writes may still fail, and keeps them.
+ */
 export function evaluate(plan: Plan, graph: Graph, options?: EvaluateOptions): Promise<Table>;
 export function evaluate<Cell>(
   plan: Plan,
   graph: Graph,
   options: EvaluateOptions,
   cellsOf: CellMaker<Cell>,
+  sink?: RowSink<Cell>,
 ): Promise<Table<Cell>>;
 export async function evaluate(
   plan: Plan,
   graph: Graph,
   options: EvaluateOptions = {},
   cellsOf: CellMaker<unknown> = valuesOf,
+  sink?: RowSink<unknown>,
 ): Promise<Table<unknown>> {
   const known = idle.get(plan);
   idle.delete(plan);
   try {
     const executable = known?.context.graph === graph ? known : new Executable(plan, graph);
-    const run = (): Promise<Table<unknown>> => executable.run(options, cellsOf);
+    const run = (): Promise<Table<unknown>> =>
+      executable.run(options, cellsOf, executable.changesGraph ? undefined : sink);
     const table = await (executable.changesGraph ? graph.atomically(run, { widens: false }) : run());
     idle.set(plan, executable);
     return table;

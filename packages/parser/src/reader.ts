@@ -7,6 +7,7 @@ import type { Tables } from "./driver/tables.js";
 import { listChoices } from "./errors/expected.js";
 import { fail } from "./errors/fault.js";
 import { checkDepth } from "./errors/limits.js";
+import { checkTokenCount } from "./errors/memory.js";
 import { quote } from "./errors/quote.js";
 import { Places } from "./lexer/places.js";
 import { spanWithin, tokenClass } from "./lexer/token.js";
@@ -51,13 +52,14 @@ export class Reader<Tree extends object> {
     this.grammar = new Grammar(definition.tables, definition.actions);
   }
 
-  /** It never fails: the first character that makes no token is the last token, of the type `stray`. */
+  /** The first character that makes no token is the last token, of the type `stray`. */
   tokens(source: string): ReaderToken[] {
     const tokens: ReaderToken[] = [];
     const places = new Places(source);
     const skipped = source.startsWith("\ufeff") ? 1 : 0;
     for (const { type = "stray", text: whole, offset } of this.lexer.reset(source.slice(skipped))) {
       if (type === "space" || type === "comment") continue;
+      checkTokenCount(tokens.length + 1);
       const [text] = type === "stray" ? whole.slice(0, 2) : [whole];
       const terminals = type === "stray" ? "%stray" : this.definition.terminalsOf(type, text, tokens.at(-1));
       tokens.push({ type, text, span: places.span(offset + skipped, text.length), terminals: tokenClass(terminals) });

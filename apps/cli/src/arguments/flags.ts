@@ -30,6 +30,9 @@ const TABLE = {
   strict: { help: "make it an error to read an attribute that may be unset" },
   "max-errors": { value: "N", help: "report at most N errors" },
   timeout: { value: "TIME", help: "stop a query that takes longer, such as 500ms, 10s or 2m" },
+  "max-memory": { value: "SIZE", help: "stop a query that holds more, such as 500MB or 8GB; 4GB by default" },
+  "max-rows": { value: "N", help: "refuse to hold a result of more rows; 20 million by default" },
+  "max-program-length": { value: "N", help: "refuse a program of more characters; about 33 million by default" },
   help: { short: "h", help: "show help" },
   version: { short: "v", help: "show the version" },
 } as const;

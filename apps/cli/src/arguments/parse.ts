@@ -74,6 +74,15 @@ export class Flags {
     return Math.ceil(Number(amount) * MILLISECONDS[unit]);
   }
 
+  /** In bytes. */
+  size(name: FlagName): number | undefined {
+    const value = this.get(name);
+    if (value === undefined) return undefined;
+    const [, amount, unit = ""] = /^(\d*\.?\d+) ?([kmgt])i?b?$/i.exec(value) ?? [];
+    if (!(Number(amount) > 0)) throw invalidValue(name, value, "give a size such as `500MB` or `8GB`");
+    return Number(amount) * 1024 ** ("kmgt".indexOf(unit.toLowerCase()) + 1);
+  }
+
   /** Throws unless the command takes each flag in the way that it was given. */
   validate(rules: FlagRules): void {
     for (const given of this.given) {

@@ -23,7 +23,18 @@ export interface Command extends FlagRules {
 export const PROGRAM_OPERAND = "[FILE | - | -e TEXT]";
 
 /** The flags of every command that checks a program. */
-export const CHECKING_FLAGS = ["graph", "dialect", "param", "allow-read", "strict", "max-errors"] as const;
+export const CHECKING_FLAGS = [
+  "graph",
+  "dialect",
+  "param",
+  "allow-read",
+  "strict",
+  "max-errors",
+  "max-program-length",
+] as const;
+
+/** The flags of every command that runs one. */
+export const LIMIT_FLAGS = ["timeout", "max-memory", "max-rows"] as const;
 
 /** For a command that prints no table. */
 export const REPORT_FORMATS = ["text", "json"] as const;

@@ -3,13 +3,13 @@ import { invalidValue } from "../arguments/parse.js";
 import { withGraph } from "../input/graph.js";
 import { soleProgram } from "../input/program.js";
 import { explainProgram, STAGES } from "../programs.js";
-import { CHECKING_FLAGS, type Command, PROGRAM_OPERAND } from "./command.js";
+import { CHECKING_FLAGS, type Command, LIMIT_FLAGS, PROGRAM_OPERAND } from "./command.js";
 
 export const explain: Command = {
   names: ["explain"],
   summary: "show what a stage makes of a program",
   operands: PROGRAM_OPERAND,
-  flags: ["eval", "stage", "profile", ...CHECKING_FLAGS, "timeout"],
+  flags: ["eval", "stage", "profile", ...CHECKING_FLAGS, ...LIMIT_FLAGS],
   choices: { stage: STAGES, dialect: DIALECT_NAMES },
   examples: ["explain people.q --stage instructions", "explain --graph flights/ routes.q --profile"],
 

@@ -6,7 +6,7 @@ import { checkDestinations } from "../output/destinations.js";
 import { Picture } from "../output/pictures.js";
 import { pdfTableWriter, tablePrinter } from "../output/tables.js";
 import { runProgram } from "../programs.js";
-import { CHECKING_FLAGS, type Command, PROGRAM_OPERAND } from "./command.js";
+import { CHECKING_FLAGS, type Command, LIMIT_FLAGS, PROGRAM_OPERAND } from "./command.js";
 
 const [GRAPH_FILE, TABLE_FILE] = ["graph.pdf", "table.pdf"];
 
@@ -14,7 +14,7 @@ export const figures: Command = {
   names: ["f"],
   summary: `run a program, then write ${GRAPH_FILE} and ${TABLE_FILE} here`,
   operands: PROGRAM_OPERAND,
-  flags: ["eval", ...CHECKING_FLAGS, "timeout", "format", "raw"],
+  flags: ["eval", ...CHECKING_FLAGS, ...LIMIT_FLAGS, "format", "raw"],
   choices: { format: TABLE_FORMATS, dialect: DIALECT_NAMES },
   examples: ["f people.q"],
 

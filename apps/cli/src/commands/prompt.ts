@@ -3,13 +3,13 @@ import { TABLE_FORMATS } from "@minigql/display";
 import { queryOptions } from "../arguments/query-options.js";
 import { withGraph } from "../input/graph.js";
 import { refuseExtraOperands } from "../input/program.js";
-import { CHECKING_FLAGS, type Command } from "./command.js";
+import { CHECKING_FLAGS, type Command, LIMIT_FLAGS } from "./command.js";
 
 export const prompt: Command = {
   names: ["i", "repl"],
   summary: "open a prompt that keeps its graph between statements",
   operands: "",
-  flags: [...CHECKING_FLAGS, "timeout", "format", "raw"],
+  flags: [...CHECKING_FLAGS, ...LIMIT_FLAGS, "format", "raw"],
   choices: { format: TABLE_FORMATS, dialect: DIALECT_NAMES },
   examples: ["i --graph flights/", "i --dialect cypher"],
 

@@ -6,15 +6,16 @@ import { soleProgram } from "../input/program.js";
 import { checkDestinations, outputPath } from "../output/destinations.js";
 import { graphFileWriter } from "../output/graph-file.js";
 import { Picture } from "../output/pictures.js";
-import { tableFileWriter, tablePrinter } from "../output/tables.js";
+import { isStreamed, streamProgram } from "../output/streaming.js";
+import { formatFor, tableFileWriter, tablePrinter } from "../output/tables.js";
 import { runProgram } from "../programs.js";
-import { CHECKING_FLAGS, type Command, PROGRAM_OPERAND } from "./command.js";
+import { CHECKING_FLAGS, type Command, LIMIT_FLAGS, PROGRAM_OPERAND } from "./command.js";
 
 export const run: Command = {
   names: ["run"],
   summary: "run a program and print its table",
   operands: PROGRAM_OPERAND,
-  flags: ["eval", ...CHECKING_FLAGS, "timeout", "format", "output", "raw", "save", "draw"],
+  flags: ["eval", ...CHECKING_FLAGS, ...LIMIT_FLAGS, "format", "output", "raw", "save", "draw"],
   choices: { format: TABLE_FORMATS, dialect: DIALECT_NAMES },
   examples: [
     "run people.q",
@@ -36,7 +37,11 @@ export const run: Command = {
       save === undefined ? undefined : await graphFileWriter(save, invocation, program, [tablePath, draw]);
     const picture = draw === undefined ? undefined : new Picture(draw, reporter);
 
+    const format = formatFor(tablePath, invocation);
+
     await withGraph(invocation, program, async (db) => {
+      if (isStreamed(format) && !writeGraph && !picture)
+        return streamProgram(db, program, invocation, { format, path: tablePath });
       const table = await runProgram(db, program, invocation, { live: tablePath === undefined });
       if (!table) return;
       // One output that fails does not cost the others.

@@ -63,7 +63,10 @@ export function byExtension<Entry>(path: string, entries: Readonly<Record<string
 }
 
 /** Writes the file whole or not at all. */
-export async function writeOutput(path: string, content: Iterable<string> | Uint8Array): Promise<void> {
+export async function writeOutput(
+  path: string,
+  content: Iterable<string> | AsyncIterable<string> | Uint8Array,
+): Promise<void> {
   const { writeFile } = await import("@minigql/formats");
   await writeFile(path, content);
 }

@@ -51,6 +51,14 @@ export function pdfTableWriter(path: string, { reporter }: Invocation): TableWri
   };
 }
 
+/** That of `--format`, or else that of the file's extension. */
+export function formatFor(path: string | undefined, { flags }: Invocation): TableFormat | "pdf" | undefined {
+  return (
+    flags.choice("format", TABLE_FORMATS) ??
+    (path === undefined ? undefined : byExtension(path, EXTENSIONS, ", or give `--format`"))
+  );
+}
+
 /** Writes in the format of `--format`, or else in that of the file's extension. */
 export function tableFileWriter(path: string, invocation: Invocation, dialect?: Dialect): TableWriter {
   const { flags } = invocation;
@@ -60,7 +68,7 @@ export function tableFileWriter(path: string, invocation: Invocation, dialect?: 
   }
   if (/\.pg$/i.test(path))
     throw new UsageFault("InvalidFlag", "a `.pg` file holds a graph, not a table", "to write the graph, use `--save`");
-  const format = chosen ?? byExtension(path, EXTENSIONS, ", or give `--format`");
+  const format = formatFor(path, invocation);
   if (/\.n4j$/i.test(path) && dialect !== "mykey")
     throw new UsageFault(
       "InvalidFlag",

@@ -74,7 +74,7 @@ export async function converse(db: Database, dialect: Dialect, invocation: Invoc
       process.kill(process.pid, "SIGINT");
     } else if (activity === "running") {
       activity = "interrupted";
-      console.echo.write("The statement is still running. Another Ctrl-C leaves, and the graph is lost.\n");
+      session.cancel();
     } else {
       buffer.flush();
       lines.write("", { ctrl: true, name: "e" });

@@ -15,6 +15,7 @@ export class Session {
   ended = false;
   lastResult?: Table;
   private lastStatement?: string;
+  private running?: AbortController;
 
   constructor(
     readonly db: Database,
@@ -23,10 +24,17 @@ export class Session {
 
   async run(statement: string, allowRead?: readonly string[]): Promise<void> {
     this.lastStatement = statement;
-    const table = await runProgram(this.db, typed(statement), this.invocation, { live: true, allowRead });
+    this.running = new AbortController();
+    const { signal } = this.running;
+    const table = await runProgram(this.db, typed(statement), this.invocation, { live: true, allowRead, signal });
     if (!table) return;
     this.lastResult = table;
     await tablePrinter(this.invocation)(table);
+  }
+
+  /** Stops the statement that is running, which then changes nothing. */
+  cancel(): void {
+    this.running?.abort();
   }
 
   /** Explains the statement, or if it is empty the one that was last run. */

@@ -1,8 +1,10 @@
 import type { Host, Printed } from "@minigql/dialect";
-import type { Deadline, Table } from "@minigql/evaluator";
+import { Clock, type Deadline, type Table } from "@minigql/evaluator";
 import type { Source } from "@minigql/formats";
 import type { Graph, ResultValue } from "@minigql/graph";
-import { deadlineIn, type Engine, type QueryResult } from "../engine.js";
+import { reserve } from "@minigql/memory";
+import type { Engine, QueryResult } from "../engine.js";
+import { limitsOf } from "../limits.js";
 import type { QueryOptions } from "../options.js";
 
 /** One call of a language: what it may use, and what it has printed. */
@@ -17,15 +19,25 @@ export class Call implements Host {
     private readonly options: QueryOptions,
   ) {
     this.integers = options.integers ?? "number";
-    this.deadline = deadlineIn(options.timeout);
+    this.deadline = limitsOf(options);
   }
 
   get graph(): Graph {
     return this.engine.graph;
   }
 
+  requireWanted(): void {
+    const clock = new Clock();
+    clock.start(this.deadline);
+    clock.requireWanted();
+  }
+
   sources(path: string): Promise<Source[]> {
     return this.engine.disk.sourcesBelow(path, this.options);
+  }
+
+  write<Result>(work: () => Promise<Result>): Promise<Result> {
+    return work();
   }
 
   async replaceGraph(graph: Graph): Promise<void> {
@@ -47,7 +59,10 @@ export class Call implements Host {
     } else {
       this.last = () => printed.table();
       this.text ??= "";
-      for (const text of printed.text()) this.text += text;
+      for (const text of printed.text()) {
+        reserve(this.text.length + text.length);
+        this.text += text;
+      }
     }
   }
 

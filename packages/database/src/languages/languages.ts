@@ -1,4 +1,4 @@
-import { type Diagnostic, QueryError } from "@minigql/diagnostics";
+import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
 import type { Language } from "@minigql/dialect";
 import { printTokens } from "@minigql/parser";
 import type { OwnDialect } from "../dialects.js";
@@ -21,8 +21,14 @@ export class Languages {
   async query(engine: Engine, text: string, options: Own): Promise<QueryResult> {
     const language = await this.languageFor(options);
     const call = new Call(engine, options);
-    const warnings = await language.run(text, call);
-    return { ...call.result(), warnings };
+    try {
+      call.requireWanted();
+      const warnings = await language.run(text, call);
+      return { ...call.result(), warnings };
+    } catch (error) {
+      // The host's own limits have no place in the program.
+      throw error instanceof Fault ? new QueryError([diagnose("runtime", error)]) : error;
+    }
   }
 
   async check(engine: Engine, text: string, options: Own): Promise<Diagnostic[]> {

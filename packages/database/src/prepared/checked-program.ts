@@ -5,7 +5,7 @@ import { isStrictlyTyped } from "../dialects.js";
 import type { Engine, QueryResult } from "../engine.js";
 import { orThrow } from "../front-end.js";
 import { inputError } from "../input-error.js";
-import type { Shared } from "../options.js";
+import type { RunLimits, Shared } from "../options.js";
 import { conform } from "../values/conform.js";
 import type { ParameterValues } from "../values/from-javascript.js";
 import type { PreparedQuery } from "./prepared-query.js";
@@ -51,8 +51,8 @@ export class CheckedProgram {
     };
   }
 
-  run(engine: Engine, values: ParameterValues, timeout = this.options.timeout): Promise<QueryResult> {
-    const options = { ...this.options, timeout };
+  run(engine: Engine, values: ParameterValues, limits: RunLimits): Promise<QueryResult> {
+    const options = { ...this.options, ...limits };
     const check = this.current(engine);
     // The checker says where a missing parameter is used.
     if ([...check.parameters.keys()].some((name) => !values.has(name))) return engine.query(this.text, options, values);

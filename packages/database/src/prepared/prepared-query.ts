@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { ResultValue } from "@minigql/graph";
 import type { QueryResult } from "../engine.js";
-import type { QueryOptions } from "../options.js";
+import type { RunLimits } from "../options.js";
 
 /** What `minigql types` declares for a query. */
 export interface QueryTypes {
@@ -21,13 +21,9 @@ export interface TypedName {
   readonly type: string;
 }
 
-type RunOptions = Pick<QueryOptions, "timeout">;
-
 /** The parameters may be left out only if none is required. */
 type RunArguments<Params> =
-  Record<never, never> extends Params
-    ? [params?: Params, options?: RunOptions]
-    : [params: Params, options?: RunOptions];
+  Record<never, never> extends Params ? [params?: Params, options?: RunLimits] : [params: Params, options?: RunLimits];
 
 /** A program that has been checked. Its types and warnings are those of the moment at which it was prepared. */
 export interface PreparedQuery<Query extends QueryTypes = UnknownQuery> {

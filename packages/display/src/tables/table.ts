@@ -20,6 +20,8 @@ export interface TableOptions {
   readonly color?: boolean;
   /** Whether CSV keeps text that a spreadsheet would run as a formula. */
   readonly raw?: boolean;
+  /** Whether the rows go on from others of the same table, so that CSV has no header. */
+  readonly continues?: boolean;
 }
 
 export function isNumeric(kind: string): boolean {

@@ -12,11 +12,13 @@ import {
   type Vector,
   valueAt,
 } from "@minigql/graph";
+import { reserve } from "@minigql/memory";
 import { zeros } from "./batch.js";
 import { NumberTable } from "./number-table.js";
 
 /** Two codes below it make one exact number. */
 const MOST_GROUPS = 2 ** 26;
+const BYTES_PER_ENTRY = 28;
 /** A first batch of so many rows is worth an array with so many places for each. */
 const [FEWEST_DIRECT, DIRECT_KEYS_PER_ROW] = [256, 1024];
 
@@ -25,6 +27,7 @@ class ValueCoder {
   private count = 0;
   private readonly tables: Partial<Record<"number" | "node" | "edge", NumberTable>> = {};
   private values?: ValueMap<number>;
+private mapped = 0;
   /** For the latest dictionary: one more than the code of each of its strings that has been met. */
   private strings?: { readonly dictionary: readonly string[]; readonly codes: Int32Array };
 
@@ -92,7 +95,9 @@ class ValueCoder {
     if (isExact) return this.taken(this.table("number").codeOf(Number(value), this.count));
     this.values ??= new ValueMap();
     const code = this.values.get(value);
-    if (code === undefined) this.values.set(value, this.count);
+    // A map doubles in one step, when its size passes a power of two.
+if (code === undefined && (++this.mapped & (this.mapped - 1)) === 0) reserve(2 * this.mapped * BYTES_PER_ENTRY);
+if (code === undefined) this.values.set(value, this.count);
     return code ?? this.count++;
   }
 }

@@ -1,3 +1,5 @@
+import { BYTES_PER_VALUE, reserveList } from "../values/lists.js";
+
 /** A character is a code point, which a JavaScript string holds in one code unit or in two. */
 
 const SURROGATE = /[\ud800-\udfff]/;
@@ -23,4 +25,10 @@ function skip(text: string, from: number, count: number): number {
 export function sliceCharacters(text: string, start: number, length?: number): string {
   const from = skip(text, 0, start);
   return text.slice(from, length === undefined ? undefined : skip(text, from, length));
+}
+
+/** The characters from the last to the first. */
+export function backwards(text: string): string[] {
+  reserveList(text.length, BYTES_PER_VALUE);
+  return [...text].reverse();
 }

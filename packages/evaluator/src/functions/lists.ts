@@ -1,7 +1,7 @@
 import { Fault } from "@minigql/diagnostics";
 import { isMap } from "@minigql/graph";
-import { requireListLength } from "../values/lists.js";
-import { countCharacters } from "./characters.js";
+import { BYTES_PER_VALUE, reserveList } from "../values/lists.js";
+import { backwards, countCharacters } from "./characters.js";
 import type { Implementations } from "./implementation.js";
 
 export function rangeLength(first: bigint, last: bigint, step: bigint): bigint {
@@ -11,7 +11,7 @@ export function rangeLength(first: bigint, last: bigint, step: bigint): bigint {
 
 function range(first: bigint, last: bigint, step: bigint): bigint[] {
   const count = rangeLength(first, last, step);
-  requireListLength(count);
+  reserveList(count, BYTES_PER_VALUE);
   const items = new Array<bigint>(Number(count));
   for (let index = 0, item = first; index < items.length; index++, item += step) items[index] = item;
   return items;
@@ -23,6 +23,6 @@ export const LISTS: Implementations<"lists"> = {
   head: ([list]) => list[0] ?? null,
   last: ([list]) => list.at(-1) ?? null,
   tail: ([list]) => list.slice(1),
-  reverse: ([sequence]) => (typeof sequence === "string" ? [...sequence].reverse().join("") : sequence.toReversed()),
+  reverse: ([sequence]) => (typeof sequence === "string" ? backwards(sequence).join("") : sequence.toReversed()),
   range: ([first, last, step = 1n]) => range(first, last, step),
 };

@@ -1,9 +1,12 @@
 import { Fault } from "@minigql/diagnostics";
 import { formatValue, type ListValue } from "@minigql/graph";
-import { countCharacters, sliceCharacters } from "./characters.js";
+import { reserve } from "@minigql/memory";
+import { BYTES_PER_VALUE, reserveList } from "../values/lists.js";
+import { backwards, countCharacters, sliceCharacters } from "./characters.js";
 import { choose } from "./choice.js";
 import type { Implementations } from "./implementation.js";
 
+const LONG_TEXT = 1 << 12;
 const NORMAL_FORMS = ["NFC", "NFD", "NFKC", "NFKD"];
 
 function nonNegative(name: string, value: bigint): number {
@@ -18,7 +21,7 @@ function trimStart(text: string, unwanted: string | undefined): string {
 
 function trimEnd(text: string, unwanted: string | undefined): string {
   if (unwanted === undefined) return text.trimEnd();
-  return text.slice(0, text.length - leadingWidth([...text].reverse(), unwanted));
+  return text.slice(0, text.length - leadingWidth(backwards(text), unwanted));
 }
 
 /** How many code units the characters take before the first that is not among the `unwanted`. */
@@ -32,8 +35,17 @@ function leadingWidth(characters: Iterable<string>, unwanted: string): number {
   return width;
 }
 
+/** At most so many. A long text is searched, as the bound from its length alone would refuse too much. */
+function pieceCount(text: string, separator: string): number {
+  if (separator === "" || text.length < LONG_TEXT) return text.length + 1;
+  let count = 1;
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + separator.length)) count++;
+  return count;
+}
+
 function split(text: string, separator: string): string[] {
   if (text === "") return [""];
+  reserveList(pieceCount(text, separator), BYTES_PER_VALUE);
   return separator === "" ? [...text] : text.split(separator);
 }
 
@@ -51,6 +63,8 @@ function splitAtAny(text: string, separators: ListValue): string[] | null {
 
 /** An empty `search` is found around every character. */
 function replace(text: string, search: string, replacement: string): string {
+  const pieces = pieceCount(text, search);
+  reserve(pieces * (BYTES_PER_VALUE + replacement.length));
   if (search === "") return [...text, ""].map((character) => replacement + character).join("");
   return text.split(search).join(replacement);
 }

@@ -11,6 +11,7 @@ import {
   valueAt,
   vectorOf,
 } from "@minigql/graph";
+import { reserve } from "@minigql/memory";
 import {
   FUNCTIONS,
   type FunctionName,
@@ -25,6 +26,8 @@ import type { Context } from "../runtime/context.js";
 import { tentatively } from "../runtime/errors.js";
 import { coalesceKernel } from "./choices.js";
 import { compileArgs, type Kernel, uniformValue } from "./kernel.js";
+
+const LONG_TEXT = 1 << 16;
 
 export function checkArgument(name: string, signature: Signature, position: number, value: Value): void {
   const parameter = parameterAt(signature, position);
@@ -50,6 +53,11 @@ function unboxedCall(name: FunctionName, arg: Vector | undefined): Vector | unde
   return { kind: "int", data };
 }
 
+/** A function may copy its argument, and make a result as long. */
+function reserveCopies(value: Value): void {
+  if (typeof value === "string" && value.length > LONG_TEXT) reserve(3 * value.length);
+}
+
 function callEach(name: FunctionName, args: readonly Vector[], size: number, context: Context): Vector {
   const [signature, implementation] = [FUNCTIONS[name], IMPLEMENTATIONS[name]];
   const isAccepted = args.map(({ kind }, at) => {
@@ -63,11 +71,12 @@ function callEach(name: FunctionName, args: readonly Vector[], size: number, con
     for (let at = 0; at < args.length; at++) {
       values[at] = valueAt(args[at], row);
       hasNull ||= values[at] === null;
+      reserveCopies(values[at]);
       if (!isAccepted[at]) checkArgument(name, signature, at, values[at]);
     }
     const result = hasNull && !signature.takesNull ? null : implementation(values, context);
-    // One call can make a long list, so a batch of them is too long to go without a look at the clock.
-    if (Array.isArray(result) && result.length > 64) context.clock.check();
+    // One call can make a long list or text, so a batch of them is too long to go without a look at the limits.
+    if ((Array.isArray(result) || typeof result === "string") && result.length > 64) context.clock.check();
     results.push(result);
   }
   return vectorOf(results);

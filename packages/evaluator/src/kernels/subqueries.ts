@@ -1,11 +1,13 @@
 import { shortLivedFloats, shortLivedInts, type Value, valueAt, vectorOf } from "@minigql/graph";
 import type { Pipeline } from "@minigql/planner";
 import type { TermOf } from "@minigql/typechecker";
+import { Batch } from "../batches/batch.js";
 import { countsVector, weightsOf } from "../batches/weights.js";
 import { compilePipeline } from "../operators/compile.js";
 import type { Context } from "../runtime/context.js";
 import { correlate } from "../runtime/correlate.js";
-import { withoutWaiting } from "../runtime/runner.js";
+import type { Flow } from "../runtime/operator.js";
+import { slowKernel } from "../runtime/suspension.js";
 import { appendItem } from "../values/lists.js";
 import type { Kernel } from "./kernel.js";
 
@@ -22,17 +24,28 @@ function isShallow({ steps, rowwise }: Pipeline): boolean {
   return rowwise && fanOuts.length <= 1 && fanOuts.every((step) => step.kind === "Expand" || step.kind === "Intersect");
 }
 
+/** Hands each batch of a flow to `take`, and passes all else on. */
+function* eachBatch(flow: Flow, take: (batch: Batch) => void): Flow {
+  for (const signal of flow) {
+    if (signal instanceof Batch) take(signal);
+    else yield signal;
+  }
+}
+
 /** Takes one row at a time, and stops at its first result. */
 function existsKernel(body: Pipeline, context: Context): Kernel {
   const runner = compilePipeline(body, context);
-  return (batch) => {
+  return slowKernel(context, function* (batch) {
     const data = shortLivedInts(batch.size);
     for (let row = 0; row < data.length; row++) {
-      const [first] = withoutWaiting(runner.run(batch.repeat(row)));
-      data[row] = first ? 1 : 0;
+      for (const signal of runner.run(batch.repeat(row))) {
+        if (signal instanceof Batch) data[row] = 1;
+        else yield signal;
+        if (data[row] === 1) break;
+      }
     }
     return { kind: "bool", data };
-  };
+  });
 }
 
 export function subqueryKernel(term: TermOf<"subquery">, context: Context): Kernel {
@@ -42,31 +55,31 @@ export function subqueryKernel(term: TermOf<"subquery">, context: Context): Kern
   const { weight } = body;
   const run = correlate(body, [result ?? weight ?? []].flat(), context);
   if (mode === "exists") {
-    return (batch) => {
+    return slowKernel(context, function* (batch) {
       const data = shortLivedInts(batch.size);
-      for (const found of withoutWaiting(run(batch))) {
+      yield* eachBatch(run(batch), (found) => {
         const origins = found.originsIn(batch);
         for (let at = 0; at < origins.length; at++) data[origins[at]] = 1;
-      }
+      });
       return { kind: "bool", data };
-    };
+    });
   }
   if (!result) {
-    return (batch) => {
+    return slowKernel(context, function* (batch) {
       const data = shortLivedFloats(batch.size);
-      for (const found of withoutWaiting(run(batch))) {
+      yield* eachBatch(run(batch), (found) => {
         const [origins, weights] = [found.originsIn(batch), weightsOf(found, weight)];
         for (let at = 0; at < origins.length; at++) data[origins[at]] += weights ? weights[at] : 1;
-      }
+      });
       return countsVector(data);
-    };
+    });
   }
-  return (batch) => {
+  return slowKernel(context, function* (batch) {
     const lists = Array.from({ length: batch.size }, (): Value[] => []);
-    for (const found of withoutWaiting(run(batch))) {
+    yield* eachBatch(run(batch), (found) => {
       const values = found.column(result);
       for (const [at, origin] of found.originsIn(batch).entries()) appendItem(lists[origin], valueAt(values, at));
-    }
+    });
     return vectorOf(mode === "first" ? lists.map((list) => list[0] ?? null) : lists);
-  };
+  });
 }

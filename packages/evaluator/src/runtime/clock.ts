@@ -1,42 +1,67 @@
 import { Fault } from "@minigql/diagnostics";
+import { MemoryBudget } from "@minigql/memory";
 
 /** How long a query keeps the event loop waiting. */
-const SLICE_MILLISECONDS = 10;
+export const SLICE_MILLISECONDS = 10;
+const MILLISECONDS_PER_LOOK = 2;
+const LONGEST_TIMER = 2 ** 31 - 1;
 
-export const TIMEOUT = "Timeout";
+/** The codes of faults that end a query whatever its values are. */
+export const STOPS: readonly string[] = ["Timeout", "Cancelled", "MemoryLimitExceeded"];
 
-/** A time limit, which several statements can share. */
-export interface Deadline {
-  /** In milliseconds since 1970. */
-  readonly at: number;
-  /** The milliseconds that were allowed. */
-  readonly timeout: number;
+/** What is used of an `AbortSignal`. */
+export interface Cancellation {
+  readonly aborted: boolean;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
 }
 
+/** What stops a program, and which its statements share. */
+export interface Deadline {
+  /** In milliseconds since 1970. */
+  readonly at?: number;
+  /** The milliseconds that were allowed. */
+  readonly timeout?: number;
+  readonly signal?: Cancellation;
+  readonly memory?: MemoryBudget;
+}
+
+/** Watches the limits of a run, and shares the event loop. */
 export class Clock {
   startedAt = 0;
   private nextPause = 0;
-  private deadline?: Deadline;
+  private nextLook = 0;
+  private deadline: Deadline = {};
+  private memory?: MemoryBudget;
 
-  start(deadline?: Deadline): void {
+  start(deadline: Deadline = {}): void {
     this.startedAt = Date.now();
     this.nextPause = this.startedAt + SLICE_MILLISECONDS;
+    this.nextLook = this.nextPause;
     this.deadline = deadline;
+    this.memory = deadline.memory;
   }
 
-  /** Whether it is time to let other work run. Throws once the deadline has passed. */
+  /** Whether it is time to let other work run. Throws once a limit has been passed. */
   check(): boolean {
     const now = Date.now();
-    if (this.deadline && now > this.deadline.at) throw timedOut(this.deadline);
+    if (now > (this.deadline.at ?? now)) throw timedOut(this.deadline);
+    if (now >= this.nextLook) this.look();
     return now >= this.nextPause;
+  }
+
+  /** Throws if the run has been cancelled. */
+  requireWanted(): void {
+    if (this.deadline.signal?.aborted) throw cancelled();
   }
 
   async pause(): Promise<void> {
     await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
     this.nextPause = Date.now() + SLICE_MILLISECONDS;
+    this.requireWanted();
   }
 
-  /** Runs work to its end. Wherever that yields, it may pause or time out. */
+  /** Runs work to its end. Wherever that yields, it may pause or be stopped. */
   async finish<Result>(work: Iterator<undefined, Result, undefined>): Promise<Result> {
     for (;;) {
       const step = work.next();
@@ -45,20 +70,38 @@ export class Clock {
     }
   }
 
-  /** Waits for work outside the engine, but not past the deadline. */
+  /** Waits for work outside the engine, unless the time runs out or the run is cancelled. */
   async waitFor(work: Promise<void>): Promise<void> {
     const { deadline } = this;
-    if (!deadline) return work;
+    const { at, signal } = deadline;
+    if (at === undefined && !signal) return work;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const expiry = new Promise<void>((_, reject) => {
-      timer = setTimeout(() => reject(timedOut(deadline)), Math.min(deadline.at - Date.now(), LONGEST_TIMER));
+    let cancel = (): void => undefined;
+    const stop = new Promise<void>((_, reject) => {
+      cancel = () => reject(cancelled());
+      if (signal?.aborted) cancel();
+      signal?.addEventListener("abort", cancel);
+      if (at !== undefined)
+        timer = setTimeout(() => reject(timedOut(deadline)), Math.min(at - Date.now(), LONGEST_TIMER));
     });
-    return Promise.race([work, expiry]).finally(() => clearTimeout(timer));
+    return Promise.race([work, stop]).finally(() => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", cancel);
+    });
+  }
+
+  private look(): void {
+    this.requireWanted();
+    this.memory ??= new MemoryBudget();
+    this.memory.check();
+    this.nextLook = Date.now() + MILLISECONDS_PER_LOOK;
   }
 }
 
-const LONGEST_TIMER = 2 ** 31 - 1;
-
 function timedOut({ timeout }: Deadline): Fault {
-  return new Fault(TIMEOUT, `the query timed out after ${timeout} ms`);
+  return new Fault("Timeout", `the query timed out after ${timeout} ms`);
+}
+
+function cancelled(): Fault {
+  return new Fault("Cancelled", "the query was cancelled");
 }

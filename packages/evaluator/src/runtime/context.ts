@@ -4,6 +4,7 @@ import type { Plan, Profile } from "@minigql/planner";
 import type { ProcedureSignature } from "@minigql/typechecker";
 import type { FunctionContext } from "../functions/implementation.js";
 import { Clock, type Deadline } from "./clock.js";
+import type { Attempt } from "./suspension.js";
 
 export type Rows = readonly (readonly Value[])[];
 
@@ -27,6 +28,8 @@ export interface EvaluateOptions {
   /** Without one, a query can read no file. */
   readonly loadCsv?: CsvLoader;
   readonly deadline?: Deadline;
+  /** How many rows a result that is held whole may have. */
+  readonly maxRows?: number;
   /** It is filled with what each step did. */
   readonly profile?: Profile;
 }
@@ -43,6 +46,8 @@ export class Context implements FunctionContext {
   readonly atEnd: (() => void)[] = [];
   /** Only then can a row hold an element that does not exist. */
   hasDeleted = false;
+  /** The evaluation that a slow kernel may suspend. */
+  attempt?: Attempt;
   /** It changes with each run and each write, which outdate what has been worked out of the graph. */
   version = 0;
 

@@ -1,5 +1,5 @@
 import { diagnose, Fault, QueryError, type Span } from "@minigql/diagnostics";
-import { TIMEOUT } from "./clock.js";
+import { STOPS } from "./clock.js";
 
 /** An error with its place in the query, unless it has one already. */
 export function located(error: unknown, span: Span): unknown {
@@ -17,7 +17,7 @@ export function tentatively<Result>(work: () => Result): Result | undefined {
   } catch (error) {
     const code =
       error instanceof QueryError ? error.diagnostics[0].code : error instanceof Fault ? error.code : undefined;
-    if (code === undefined || code === TIMEOUT) throw error;
+    if (code === undefined || STOPS.includes(code)) throw error;
     return undefined;
   }
 }

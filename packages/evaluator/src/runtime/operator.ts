@@ -1,5 +1,4 @@
 import type { Batch } from "../batches/batch.js";
-import type { Context } from "./context.js";
 
 /** Yielded during long work that makes no rows, so that the clock is looked at. */
 export const TICK = undefined;
@@ -50,23 +49,6 @@ class Blocking implements Operator {
 /** An operator that writes. It waits for all its rows, and has done all its work before it hands one on. */
 export function blocking(work: Work): Stage {
   return () => new Blocking(work);
-}
-
-/** A blocking operator that reads all that it needs for all rows, and only then makes the changes that `prepare` gives. */
-export function writing(context: Pick<Context, "version">, prepare: (batch: Batch) => () => void): Stage {
-  return blocking(function* (batches) {
-    const changes: (() => void)[] = [];
-    for (const batch of batches) {
-      changes.push(prepare(batch));
-      if (batches.length > 1) yield TICK;
-    }
-    for (const change of changes) {
-      change();
-      context.version++;
-      if (batches.length > 1) yield TICK;
-    }
-    return batches;
-  });
 }
 
 /** The value of a promise, once the driver has waited for it. */

@@ -1,4 +1,3 @@
-import { Fault } from "@minigql/diagnostics";
 import type { Step } from "@minigql/planner";
 import { Batch } from "../batches/batch.js";
 import type { Context } from "./context.js";
@@ -91,15 +90,4 @@ export class Runner {
 
 function abandon(stack: Frame[]): void {
   while (stack.length > 0) stack.pop()?.signals.return?.();
-}
-
-/** The batches of a flow, at a place that cannot wait. */
-export function* withoutWaiting(flow: Iterable<Signal>): Generator<Batch> {
-  for (const signal of flow) {
-    if (signal instanceof Batch) yield signal;
-    else if (signal) {
-      const message = "a query inside an expression cannot wait for a file or an asynchronous procedure";
-      throw new Fault("InvalidClauseComposition", message, "use `call { … }`");
-    }
-  }
 }

@@ -8,9 +8,10 @@ import {
   temporalArithmetic,
   type Value,
 } from "@minigql/graph";
+import { reserve } from "@minigql/memory";
 import { describeValue, wrongKind } from "../batches/vectors.js";
 import { isNumber } from "./equality.js";
-import { requireListLength } from "./lists.js";
+import { reserveList } from "./lists.js";
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "mod" | "^";
 
@@ -46,12 +47,15 @@ function asText(value: string | boolean | bigint | number): string {
 function concatenation(left: Value, right: Value): Value | undefined {
   if (isList(left) || isList(right)) {
     const [first, second] = [left, right].map((part) => (isList(part) ? part : [part]));
-    requireListLength(first.length + second.length);
+    reserveList(first.length + second.length);
     return first.concat(second);
   }
   if ((typeof left !== "string" && typeof right !== "string") || typeof left === "object" || typeof right === "object")
     return undefined;
-  return asText(left) + asText(right);
+  // The parts are copied into one string when it is first read.
+  const text = asText(left) + asText(right);
+  reserve(text.length);
+  return text;
 }
 
 export function arithmetic(operator: ArithmeticOperator, left: Value, right: Value): Value {

@@ -1,4 +1,5 @@
 import { Fault, type Problem } from "@minigql/diagnostics";
+import { reserve } from "@minigql/memory";
 import { NotGraphData } from "../faults.js";
 import type { Source } from "../source.js";
 import { concatBytes, readBytes } from "./bytes.js";
@@ -91,6 +92,8 @@ export async function* readText(source: Source, onGuess?: (problem: Problem) => 
   for await (const bytes of readBytes(source)) {
     decode ??= decoderFor(bytes, onGuess);
     for (const text of decode(bytes)) {
+      // What is kept of a text is seldom more than a few times its size.
+      reserve(4 * text.length);
       yield atStart ? text.replace(/^\ufeff+/, "") : text;
       atStart = false;
     }

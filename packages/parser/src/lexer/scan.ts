@@ -1,6 +1,7 @@
 import moo from "moo";
 import { fail } from "../errors/fault.js";
 import { strayCharacter, unclosed } from "../errors/lexical.js";
+import { checkTokenCount } from "../errors/memory.js";
 import { keywordOf, RESERVED, type Spelling } from "./keywords.js";
 import { nameLength } from "./names.js";
 import { Places } from "./places.js";
@@ -70,6 +71,7 @@ export function* scan(source: string, spelling: Spelling): Generator<Token> {
   lexers[spelling] ??= compile(spelling);
   const lexer = lexers[spelling].reset(source);
   const places = new Places(source);
+  let count = 0;
   for (let match = lexer.next(); match; match = lexer.next()) {
     const { text, offset } = match;
     if (match.type === "space" || match.type === "comment") continue;
@@ -79,6 +81,7 @@ export function* scan(source: string, spelling: Spelling): Generator<Token> {
       const [character] = text.slice(sound, sound + 2);
       fail(strayCharacter(character), places.span(offset + sound, character.length));
     }
+    checkTokenCount(++count);
     const type = match.type as TokenType;
     const terminals = tokenClass(terminalsOf(type, text, spelling));
     yield { type, text, span: places.span(offset, text.length), terminals, closer: -1 };

@@ -12,6 +12,7 @@ import { compileArgs, type Kernel } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";
 import { withPlace } from "../../runtime/errors.js";
 import { type Flow, NO_SIGNALS, type Operator, type Signal, type Stage } from "../../runtime/operator.js";
+import { patient } from "../../runtime/suspension.js";
 
 function accumulatorFor({ name, distinct, into }: AggregateCall, hasKeys: boolean, { graph }: Context): Accumulator {
   const plain = ACCUMULATORS[name](into.type);
@@ -36,13 +37,14 @@ class Aggregation implements Operator {
 
   push(batch: Batch): readonly Signal[] {
     const { keys, calls, weight } = this.step;
+    const allArgs = this.kernels.map((kernels) => kernels.map((kernel) => kernel(batch)));
     const keyVectors = keys.map((key) => batch.column(key));
     const { groups, firstRows } = this.grouper.assign(keyVectors, batch.size);
     if (firstRows.length > 0)
       for (const [at, vector] of keyVectors.entries()) this.keyParts[at].push(ownCopy(gather(vector, firstRows)));
     const weights = weightsOf(batch, weight);
     for (const [at, accumulator] of this.accumulators.entries()) {
-      const args = this.kernels[at].map((kernel) => kernel(batch));
+      const args = allArgs[at];
       withPlace(calls[at].span, () => accumulator.add({ groups, groupCount: this.grouper.count, args, weights }));
     }
     return NO_SIGNALS;
@@ -70,5 +72,6 @@ class Aggregation implements Operator {
 
 export function aggregate(step: StepOf<"Aggregate">, context: Context): Stage {
   const kernels = step.calls.map((call) => compileArgs(call, context));
-  return (seed) => new Aggregation(step, kernels, seed, context);
+  const terms = step.calls.flatMap((call) => call.args);
+  return patient(terms, context, (seed) => new Aggregation(step, kernels, seed, context));
 }

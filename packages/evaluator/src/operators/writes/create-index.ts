@@ -2,7 +2,8 @@ import { Fault } from "@minigql/diagnostics";
 import type { IndexDefinition } from "@minigql/graph";
 import type { StepOf } from "@minigql/planner";
 import type { Context } from "../../runtime/context.js";
-import { type Stage, writing } from "../../runtime/operator.js";
+import type { Stage } from "../../runtime/operator.js";
+import { writing } from "./writing.js";
 
 export function purposeOf({ element, label, attributes, unique }: IndexDefinition): string {
   return JSON.stringify([element, label, attributes, unique]);
@@ -10,7 +11,7 @@ export function purposeOf({ element, label, attributes, unique }: IndexDefinitio
 
 export function createIndex({ index, ifNotExists }: StepOf<"CreateIndex">, context: Context): Stage {
   const { graph } = context;
-  return writing(context, () => () => {
+  return writing([], context, () => () => {
     const clash = graph.indexes.find((other) => other.name === index.name || purposeOf(other) === purposeOf(index));
     if (!clash) graph.addIndex(index);
     else if (!ifNotExists) {

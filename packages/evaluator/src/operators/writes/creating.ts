@@ -4,8 +4,9 @@ import type { Term } from "@minigql/typechecker";
 import type { Batch } from "../../batches/batch.js";
 import { compileArgs, compileTerm } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";
-import { type Stage, writing } from "../../runtime/operator.js";
+import type { Stage } from "../../runtime/operator.js";
 import { entriesOf } from "../../values/access.js";
+import { writing } from "./writing.js";
 
 interface Creation {
   readonly attributes?: Term;
@@ -53,7 +54,7 @@ export function creating(
   create: (batch: Batch) => Int32Array,
 ): Stage {
   const prepare = compileAttributes(step, table, context);
-  return writing(context, (batch) => {
+  return writing(step.attributes ? [step.attributes] : [], context, (batch) => {
     const store = prepare(batch);
     return () => store(create(batch));
   });

@@ -4,7 +4,8 @@ import type { StepOf } from "@minigql/planner";
 import { wrongKind } from "../../batches/vectors.js";
 import { compileTerm } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";
-import { type Stage, writing } from "../../runtime/operator.js";
+import type { Stage } from "../../runtime/operator.js";
+import { writing } from "./writing.js";
 
 export function deletion({ target, detach, span }: StepOf<"Delete">, context: Context): Stage {
   const { graph, undetached } = context;
@@ -25,7 +26,7 @@ export function deletion({ target, detach, span }: StepOf<"Delete">, context: Co
       value.nodes.forEach(removeNode);
     } else if (value !== null) throw wrongKind("`delete`", "a node, an edge or a path", value);
   };
-  return writing(context, (batch) => {
+  return writing([target], context, (batch) => {
     const targets = kernel(batch);
     context.hasDeleted = true;
     return () => valuesOf(targets).forEach(remove);

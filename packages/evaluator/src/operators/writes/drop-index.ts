@@ -1,12 +1,13 @@
 import { didYouMean, Fault } from "@minigql/diagnostics";
 import type { StepOf } from "@minigql/planner";
 import type { Context } from "../../runtime/context.js";
-import { type Stage, writing } from "../../runtime/operator.js";
+import type { Stage } from "../../runtime/operator.js";
 import { purposeOf } from "./create-index.js";
+import { writing } from "./writing.js";
 
 export function dropIndex({ name, like, unique, ifExists }: StepOf<"DropIndex">, context: Context): Stage {
   const { graph } = context;
-  return writing(context, () => () => {
+  return writing([], context, () => () => {
     const names = graph.indexes.filter((index) => index.unique === unique).map((index) => index.name);
     const found = like
       ? graph.indexes.find((index) => purposeOf(index) === purposeOf(like))?.name

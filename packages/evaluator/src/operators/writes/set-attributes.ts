@@ -2,14 +2,15 @@ import { valueAt } from "@minigql/graph";
 import type { StepOf } from "@minigql/planner";
 import { compileTerm } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";
-import { type Stage, writing } from "../../runtime/operator.js";
+import type { Stage } from "../../runtime/operator.js";
 import { entriesOf } from "../../values/access.js";
 import { subjectsOf } from "./subjects.js";
+import { writing } from "./writing.js";
 
 export function setAttributes(step: StepOf<"SetAttributes">, context: Context): Stage {
   const { graph } = context;
   const [subject, value] = [compileTerm(step.subject, context), compileTerm(step.value, context)];
-  return writing(context, (batch) => {
+  return writing([step.subject, step.value], context, (batch) => {
     const values = value(batch);
     const changes = subjectsOf(subject(batch)).flatMap((element, row) =>
       element ? [{ element, entries: entriesOf(valueAt(values, row), "`set`", graph) }] : [],

@@ -1,0 +1,45 @@
+import type { Database, ResultValue, RowStream } from "@minigql/database";
+import { formatTable, type TableFormat, type TableOptions } from "@minigql/display";
+import { queryOptions } from "../arguments/query-options.js";
+import type { Invocation } from "../commands/command.js";
+import type { Program } from "../input/program.js";
+import { writeOutput } from "./destinations.js";
+
+const ROWS_AT_ONCE = 1024;
+
+/** A line of these depends on its row alone. */
+export function isStreamed(format: string | undefined): format is "csv" | "jsonl" {
+  return format === "csv" || format === "jsonl";
+}
+
+async function* textOf(stream: RowStream, format: TableFormat, options: TableOptions): AsyncGenerator<string> {
+  const { columns } = await stream.head();
+  const rows: ResultValue[][] = [];
+  let continues = false;
+  for await (const row of stream) {
+    if (rows.push(row) < ROWS_AT_ONCE) continue;
+    yield* await formatTable({ columns, rows: rows.splice(0) }, format, { ...options, continues });
+    continues = true;
+  }
+  yield* await formatTable({ columns, rows }, format, { ...options, continues });
+}
+
+/** Runs the program and writes its rows as they come, to the file or else to standard output. */
+export async function streamProgram(
+  db: Database,
+  program: Program,
+  invocation: Invocation,
+  { format, path }: { format: TableFormat; path?: string },
+): Promise<void> {
+  const { flags, reporter, console } = invocation;
+  await reporter.attempt(async () => {
+    const stream = db.stream(program.text, queryOptions(flags, program));
+    await reporter.report((await stream.head()).warnings, program);
+    const raw = flags.has("raw");
+    if (path !== undefined) return writeOutput(path, textOf(stream, format, { raw }));
+    for await (const chunk of textOf(stream, format, { raw, width: console.stdout.width })) {
+      await console.stdout.write(chunk);
+      if (console.stdout.closed) return;
+    }
+  }, program);
+}

@@ -1,0 +1,2 @@
+export { MemoryBudget } from "./budget.js";
+export { reserve } from "./heap.js";
