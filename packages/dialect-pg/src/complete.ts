@@ -17,7 +17,7 @@ function* wordsFor(slot: string | undefined, element: Element, { graph, ids, not
   if (slot === "P") yield* [...graph.table(element).attributeNames(), ...notes.types.keys()];
   if (slot !== "LABEL") return;
   const table = graph.table(element);
-  const isReal = (id: number): boolean => element === "node" || !notes.unlabelled.has(id);
+  const isReal = (id: number): boolean => element === "node" || !notes.isUnlabelled(id);
   yield* table.labelsInUse().filter((label) => table.withLabel(label).some(isReal));
 }
 

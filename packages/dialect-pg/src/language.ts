@@ -1,19 +1,17 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import type { Host, Language, LaterStage, Printed } from "@minigql/dialect";
+import type { Host, Language, LaterStage } from "@minigql/dialect";
 import { Clock } from "@minigql/evaluator";
 import type { Graph } from "@minigql/graph";
 import { printTree, type ReaderToken } from "@minigql/parser";
 import { readFiles } from "./commands/populate.js";
-import { prepare } from "./commands/prepare.js";
-import type { Step } from "./commands/step.js";
+import { type GraphCommand, perform, prepare } from "./commands/prepare.js";
 import { rethrowAt } from "./failure.js";
 import { PgView } from "./model/pg-view.js";
 import { createReader } from "./syntax/reader.js";
-import type { Command } from "./syntax/tree.js";
 
 interface Visitor {
   populated?(graph: Graph): Promise<void>;
-  prepared?(step: Step<Printed>, command: Command, graph: Graph): void | Promise<void>;
+  command(command: GraphCommand, graph: Graph): unknown;
 }
 
 class Pg implements Language {
@@ -27,7 +25,9 @@ class Pg implements Language {
     if (stage === "tree") return printTree(this.reader.parse(text));
     const parts: string[] = [];
     await this.walk(text, host, {
-      prepared({ queries }, { span }, graph) {
+      command(command, graph) {
+        const { span } = command;
+        const { queries } = prepare(command, PgView.of(graph), host.integers);
         const stages = queries.map((query) => query.explain(stage, graph)).join("\n;\n");
         if (stages !== "") parts.push(`# ${text.slice(span.start, span.end)}\n${stages}`);
       },
@@ -36,17 +36,17 @@ class Pg implements Language {
   }
 
   check(text: string, host: Host): Promise<Diagnostic[]> {
-    return this.walk(text, host, {});
+    return this.walk(text, host, { command: (command, graph) => prepare(command, PgView.of(graph), host.integers) });
   }
 
   run(text: string, host: Host): Promise<Diagnostic[]> {
     return this.walk(text, host, {
       populated: (graph) => host.replaceGraph(graph),
-      prepared: async (step) => host.print(await step.run(host.deadline)),
+      command: async (command) => host.print(await perform(command, host)),
     });
   }
 
-  /** Prepares each command on the graph of the last `populate`, whose files give the types. Gives the warnings. */
+  /** Visits each command with the graph of the last `populate`, whose files give the types. Gives the warnings. */
   private async walk(text: string, host: Host, visitor: Visitor): Promise<Diagnostic[]> {
     const { statements } = this.reader.parse(text);
     const clock = new Clock();
@@ -63,10 +63,7 @@ class Pg implements Language {
           graph = read.graph;
           warnings.push(...read.warnings);
           await visitor.populated?.(graph);
-        } else {
-          const step = prepare(command, PgView.of(graph), host.integers);
-          await visitor.prepared?.(step, command, graph);
-        }
+        } else await visitor.command(command, graph);
       } catch (error) {
         rethrowAt(error, "runtime", command.span);
       }

@@ -14,6 +14,7 @@ export function createHost() {
     integers: "number",
     text: "",
     sources: (path) => sourcesBelow(GRAPHS, path),
+    write: (work) => work(),
     async replaceGraph(graph) {
       host.graph = graph;
     },

@@ -18,6 +18,8 @@ export interface Host {
   readonly deadline?: Deadline;
   /** The files of the graph that a program names, be it one file or a folder. A `Fault` if they cannot or may not be read. */
   sources(path: string): Promise<Source[]>;
+  /** Every change to `graph` is made in such work, which it stores as one commit. Read `graph` anew inside. */
+  write<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Makes this the database's graph. */
   replaceGraph(graph: Graph): Promise<void>;
   /** Offers the graph that a program has kept to itself, which the database takes only if its caller asked for that. */

@@ -89,6 +89,5 @@ export async function readGraph(
     const place = error instanceof ElementFault ? loader.placeOf(error.element, error.id) : undefined;
     throw located(error, place ?? { file: sources[0]?.name });
   }
-  for (const keep of loader.onSuccess) keep();
   return loader.warnings;
 }

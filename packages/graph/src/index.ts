@@ -1,3 +1,6 @@
+export { applyChanges } from "./changes/apply-change.js";
+export type { Change } from "./changes/change.js";
+export { changesOf } from "./changes/list-changes.js";
 export type { Column } from "./columns/column.js";
 export { gather } from "./columns/gather.js";
 export { IntList } from "./columns/int-list.js";

@@ -73,7 +73,7 @@ describe("transactions", () => {
     const graph = chain(1);
     await graph.atomically(async () => {
       graph.nodes.set(0, "x", 1n);
-      await expect(graph.atomically(() => undefined)).rejects.toThrow("already open");
+      await expect(graph.atomically(() => undefined)).rejects.toThrow("already running");
     });
     expect(graph.nodes.get(0, "x")).toBe(1n);
   });

@@ -145,6 +145,8 @@ export interface NestedQuery {
 
 export interface NormalStatement extends Syntax<"statement">, Body {
   readonly declarations: readonly Declaration[];
+  /** A statement that has this has no instructions. Whoever holds the graph carries it out. */
+  readonly transaction?: "begin" | "commit" | "rollback";
   /** Expressions stay as they were written. This has the instructions of those that hold a pattern or a query. */
   readonly nested: ReadonlyMap<Expression, NestedQuery>;
 }

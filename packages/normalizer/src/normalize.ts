@@ -24,6 +24,10 @@ export function normalize({ dialect, statements }: Program, rules?: Partial<Dial
 
 function lowerStatement(statement: Statement, lowering: Lowering): NormalStatement {
   const { span } = statement;
+  if (statement.kind === "transaction") {
+    const body = { instructions: [], returns: false };
+    return { kind: "statement", declarations: [], transaction: statement.action, ...body, nested: new Map(), span };
+  }
   if (statement.kind !== "query") {
     return { kind: "statement", declarations: [], ...lowerIndexCommand(statement), nested: new Map(), span };
   }

@@ -131,5 +131,7 @@ function blockLines(block: Block): string[] {
 
 /** One instruction to a line, and a line with `;` between statements. */
 export function printInstructions(program: NormalProgram): string {
-  return program.statements.map((statement) => blockLines(statement.instructions).join("\n")).join("\n;\n");
+  return program.statements
+    .map(({ transaction, instructions }) => transaction ?? blockLines(instructions).join("\n"))
+    .join("\n;\n");
 }

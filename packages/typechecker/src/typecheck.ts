@@ -46,7 +46,13 @@ function checkProgram(
     typesAttributes: rules.typing === "strict",
     ...assumptions,
   };
-  const typed = statements.map((statement) => checkStatement(statement, program));
+  let backToBegin: (() => void) | undefined;
+  const typed = statements.map((statement) => {
+    const { transaction } = statement;
+    if (transaction === "rollback") backToBegin?.();
+    if (transaction) backToBegin = transaction === "begin" ? program.schema.mark() : undefined;
+    return checkStatement(statement, program);
+  });
   program.unknownNames.finish();
   const diagnostics = reporter.diagnostics();
   return {
@@ -109,6 +115,7 @@ function checkStatement(statement: NormalStatement, program: ProgramState): Type
   return {
     kind: "statement",
     declarations,
+    ...(statement.transaction && { transaction: statement.transaction }),
     instructions: out.instructions,
     columns: returns ? columns : undefined,
     subqueries,

@@ -19,14 +19,16 @@ function copyTable(
   }
   for (const name of from.count > 0 ? from.attributeNames() : [])
     copyColumn(from.column(name), ids, () => to.column(name));
+  for (const name of from.noteNames()) copyColumn(from.noteColumn(name), ids, () => to.noteColumn(name));
   return ids;
 }
 
 /**
- * The same nodes, edges and indexes under the same ids. It has no declarations, and infers its types afresh.
+ * The same nodes, edges, indexes and notes under the same ids. It has no declarations, and infers its types afresh.
  * The edges in `undirected` lose their direction.
  */
-export function copyData({ nodes, edges, indexes }: Graph, undirected?: ReadonlySet<number>): Graph {
+export function copyData(graph: Graph, undirected?: ReadonlySet<number>): Graph {
+  const { nodes, edges, indexes } = graph;
   const copy = new Graph();
   const nodeCodes: number[] = [];
   const nodeIds = copyTable(nodes, copy.nodes, (id) => {
@@ -40,6 +42,7 @@ export function copyData({ nodes, edges, indexes }: Graph, undirected?: Readonly
     copy.edges.add(code, edges.sourceOf(id), edges.targetOf(id), edges.isUndirected(id) || undirected?.has(id));
   });
   for (const index of indexes) copy.addIndex(index);
+  copy.redefine({ notes: graph.notes });
   return copy;
 }
 

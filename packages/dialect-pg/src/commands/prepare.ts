@@ -1,8 +1,8 @@
-import type { Printed } from "@minigql/dialect";
+import type { Host, Printed } from "@minigql/dialect";
 import { Clock, type Deadline } from "@minigql/evaluator";
 import type { IntegerMode } from "@minigql/graph";
 import { match } from "ts-pattern";
-import type { PgView } from "../model/pg-view.js";
+import { PgView } from "../model/pg-view.js";
 import type { Command } from "../syntax/tree.js";
 import { Answers } from "./answers.js";
 import { kHops } from "./k-hops.js";
@@ -12,6 +12,8 @@ import { addEdge, labelEdge, labelVertex, setProperties } from "./updates.js";
 
 /** Those that work on the graph at hand and print something. */
 export type GraphCommand = Exclude<Command, { kind: "populate" | "quit" }>;
+
+const UPDATES: readonly Command["kind"][] = ["addEdge", "defVprop", "defEprop", "defVlabel", "defElabel"];
 
 const NO_QUERY: Step<void> = { queries: [], run: async () => undefined };
 
@@ -56,4 +58,10 @@ export function prepare(command: GraphCommand, view: PgView, integers: IntegerMo
     .with({ kind: "reachable" }, (query) => showing(reachable(query, view), (answer) => answers.reachable(answer)))
     .with({ kind: "help" }, () => showing(NO_QUERY, () => answers.help()))
     .exhaustive();
+}
+
+/** Runs a command on the host's graph. */
+export function perform(command: GraphCommand, host: Host): Promise<Printed> {
+  const run = async (): Promise<Printed> => prepare(command, PgView.of(host.graph), host.integers).run(host.deadline);
+  return UPDATES.includes(command.kind) ? host.write(run) : run();
 }

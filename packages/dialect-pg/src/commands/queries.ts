@@ -24,7 +24,7 @@ export function firstWith(
     lower(at, view, [at.match([pattern]), hasIt, at.return(["x"], { orderBy, limit: at.literal(most) })]),
   ];
   // An edge that has replaced another has an earlier place than its id tells.
-  const replacements = kind === "propV" ? [] : [...notes.places.keys()].filter((edge) => graph.edges.exists(edge));
+  const replacements = kind === "propV" ? [] : notes.replacements();
   if (replacements.length > 0)
     queries.push(
       lower(at, view, [at.unwind(at.parameter("replacements"), "x"), at.with(["x"]), hasIt, at.return(["x"])]),
@@ -43,7 +43,7 @@ export function firstWith(
 
 export function reachable({ from, to, label, span }: CommandOf<"reachable">, view: PgView): Step<boolean> {
   const at = new SyntaxBuilder(span);
-  const unlabelled = label.text === DEFAULT_EDGE_LABEL ? Array.from(view.notes.unlabelled, BigInt) : [];
+  const unlabelled = label.text === DEFAULT_EDGE_LABEL ? view.notes.unlabelledEdges().map(BigInt) : [];
   const edge = at.edge({ label: label.text, repetition: { min: 0 } });
   const where = at.unary("not", at.binary(at.call("id", [at.variable("e")]), "in", at.parameter("unlabelled")));
   const pattern =

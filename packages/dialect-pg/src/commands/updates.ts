@@ -58,9 +58,9 @@ export function addEdge({ edge, from, to, span }: CommandOf<"addEdge">, view: Pg
         if (end.text === edge.text || ids.find("edge", end.text) !== undefined) refuseBoth(end);
       const [made, ...vertices] = await elementsFrom(query, graph, known, deadline);
       for (const [index, vertex] of vertices.entries()) ids.give("node", vertex, fresh[index][1].text);
-      ids.give("edge", made, edge.text);
-      if (old === undefined) notes.unlabelled.add(made);
+      if (old === undefined) notes.setUnlabelled(made, true);
       else notes.replaceEdge(old, made);
+      ids.give("edge", made, edge.text);
     },
   };
 }
@@ -134,9 +134,9 @@ export function labelEdge({ id, label, span }: CommandOf<"defElabel">, view: PgV
       const old = requireUnlabelled(view, "edge", id);
       const [from, to] = [graph.edges.sourceOf(old), graph.edges.targetOf(old)].map((node) => new NodeRef(node));
       const [made] = await elementsFrom(query, graph, { old: new EdgeRef(old), from, to }, deadline);
-      ids.give("edge", made, id.text);
       notes.replaceEdge(old, made);
-      notes.unlabelled.delete(made);
+      ids.give("edge", made, id.text);
+      notes.setUnlabelled(made, false);
     },
   };
 }

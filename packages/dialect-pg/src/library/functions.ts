@@ -1,8 +1,8 @@
 import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
-import type { Host, Printed } from "@minigql/dialect";
+import type { Host } from "@minigql/dialect";
 import { Exporter, type ResultValue } from "@minigql/graph";
 import { readFiles } from "../commands/populate.js";
-import { type GraphCommand, prepare } from "../commands/prepare.js";
+import { type GraphCommand, perform } from "../commands/prepare.js";
 import { complete } from "../complete.js";
 import { PgView } from "../model/pg-view.js";
 import { createReader } from "../syntax/reader.js";
@@ -23,10 +23,6 @@ function unplaced(diagnostic: Diagnostic): Diagnostic {
 function rethrowUnplaced(error: unknown): never {
   if (error instanceof Fault) throw new QueryError([diagnose("runtime", error)]);
   throw error instanceof QueryError ? new QueryError(error.diagnostics.map(unplaced)) : error;
-}
-
-function perform(command: GraphCommand, { graph, integers, deadline }: Host): Promise<Printed> {
-  return prepare(command, PgView.of(graph), integers).run(deadline);
 }
 
 export function createFunctions(takeTurn: Turn): PgGraph {

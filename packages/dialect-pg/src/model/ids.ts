@@ -35,7 +35,7 @@ export class Ids {
   /** For an element that has just been made. */
   give(element: Element, id: number, name: string): void {
     if (element === "node") this.graph.nodes.keys.set(id, name);
-    else this.notes.edgeIds[id] = name;
+    else this.notes.setEdgeId(id, name);
   }
 
   private holder(element: Element, name: string): number | undefined {
@@ -61,11 +61,11 @@ export class Ids {
     for (let id = first; id < table.nextId; id++) {
       // This also keeps the array free of holes.
       this.names[element][id] = "";
-      const given = element === "node" ? graph.nodes.keyOf(id) : notes.edgeIds[id];
+      const given = element === "node" ? graph.nodes.keyOf(id) : notes.edgeId(id);
       if (table.exists(id) && !this.claim(element, id, given)) unnamed.push(id);
     }
     // A made-up id must not take the one that a file gave to an edge.
-    if (element === "node" && unnamed.length > 0 && notes.edgeIds.length > 0) this.catchUp("edge");
+    if (element === "node" && unnamed.length > 0 && notes.hasEdgeIds) this.catchUp("edge");
     for (const id of unnamed) {
       let name = element === "node" ? this.madeUpVertexId(id) : `e${id + 1}`;
       while (!this.claim(element, id, name)) name += "_";

@@ -24,14 +24,17 @@ export class PgView {
   readonly notes: PgNotes;
   readonly ids: Ids;
   readonly recentQueries: Map<string, LoweredQuery> = new Map();
+  private readonly epoch: number;
 
   private constructor(readonly graph: Graph) {
-    this.notes = PgNotes.of(graph);
+    this.notes = new PgNotes(graph);
+    this.epoch = graph.epoch;
     this.ids = new Ids(graph, this.notes);
   }
 
   static of(graph: Graph): PgView {
-    const view = VIEWS.get(graph) ?? new PgView(graph);
+    const known = VIEWS.get(graph);
+    const view = known?.epoch === graph.epoch ? known : new PgView(graph);
     VIEWS.set(graph, view);
     return view;
   }
@@ -57,7 +60,7 @@ export class PgView {
   /** A node that came with several labels has them joined by `:`. */
   labelOf(element: Element, id: number): string | undefined {
     const labels = this.graph.table(element).labelsOf(id);
-    return labels.length === 0 || (element === "edge" && this.notes.unlabelled.has(id)) ? undefined : labels.join(":");
+    return labels.length === 0 || (element === "edge" && this.notes.isUnlabelled(id)) ? undefined : labels.join(":");
   }
 
   propertiesOf(element: Element, id: number): [name: string, value: Value][] {

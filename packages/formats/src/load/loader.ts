@@ -44,8 +44,6 @@ function declaredPart(schema: Schema, except: ReadonlySet<string> = new Set()): 
 export class Loader {
   readonly warnings: Diagnostic[] = [];
   readonly keys: Keys;
-  /** What readers keep outside the graph, where a rollback would not reach it. */
-  readonly onSuccess: (() => void)[] = [];
   /** The declarations that the graph had before the import. */
   readonly declared: AttributeTypes;
   private readonly declaredIdentities: ReadonlySet<string>;

@@ -1,112 +1,121 @@
-import { type Graph, kindOf, type Value } from "@minigql/graph";
+import { type ElementTable, type Graph, kindOf, type Value } from "@minigql/graph";
 import { parseValue, printValue } from "./values.js";
 
-/** An order of properties, by its last one. Elements that got the same properties in the same order share it. */
-interface Order {
-  readonly last?: { readonly name: string; readonly before: Order };
-  next?: Map<string, Order>;
-}
+// Database files hold notes under these names.
+const TYPES = "pg.types";
+const ORDER = "pg.order";
+const SPELLING = "pg.spelling.";
+const EDGE_ID = "pg.id";
+const UNLABELLED = "pg.unlabelled";
+const PLACE = "pg.place";
 
-/** How the properties of the vertices, or of the edges, were written. */
+/** How the properties of the vertices, or of the edges, were written. An order is a JSON list without its brackets. */
 class PropertyNotes {
-  private readonly empty: Order = {};
-  private readonly orders: (Order | undefined)[] = [];
-  private readonly dates = new Map<string, string[]>();
+  constructor(private readonly table: ElementTable) {}
 
   /** Puts a property after the element's others. */
   append(id: number, name: string): void {
-    const before = this.orders[id] ?? this.empty;
-    before.next ??= new Map();
-    if (!before.next.has(name)) before.next.set(name, { last: { name, before } });
-    this.orders[id] = before.next.get(name);
+    const before = this.table.note(id, ORDER);
+    this.table.setNote(id, ORDER, `${before === null ? "" : `${before},`}${JSON.stringify(name)}`);
   }
 
   setOrder(id: number, names: Iterable<string>): void {
-    this.orders[id] = undefined;
-    for (const name of names) this.append(id, name);
+    this.table.setNote(id, ORDER, JSON.stringify([...names]).slice(1, -1) || null);
   }
 
   noteSpelling(id: number, name: string, value: Value, text: string): void {
-    if (kindOf(value) !== "date") return;
-    const texts = this.dates.get(name) ?? [];
-    this.dates.set(name, texts);
-    texts[id] = text.replace(/[ \t]/g, "");
+    if (kindOf(value) === "date") this.table.setNote(id, SPELLING + name, text.replace(/[ \t]/g, ""));
   }
 
   /** The element's properties in their order. Those that another language has set come last. */
   arrange<Item>(id: number, properties: ReadonlyMap<string, Item>): [string, Item][] {
     if (properties.size < 2) return [...properties];
-    const backwards: string[] = [];
-    for (let step = this.orders[id]?.last; step; step = step.before.last) backwards.push(step.name);
-    const names = new Set([...backwards.reverse(), ...properties.keys()]);
+    const order: string[] = JSON.parse(`[${this.table.note(id, ORDER) ?? ""}]`);
+    const names = new Set([...order, ...properties.keys()]);
     return [...names].filter((name) => properties.has(name)).map((name) => [name, properties.get(name) as Item]);
   }
 
   /** A date as it was written, unless another language has changed it since. */
   print(id: number, name: string, value: Value): string {
-    const written = this.dates.get(name)?.[id];
-    const isCurrent = written && kindOf(value) === "date" && String(parseValue("Date", written)) === String(value);
-    return isCurrent ? written : printValue(value);
-  }
-
-  /** Takes over what `other` knows of its element `from`. */
-  copy(other: PropertyNotes, from: number, to: number): void {
-    this.orders[to] = other.orders[from];
-    for (const [name, texts] of other.dates) {
-      if (texts[from] === undefined) continue;
-      const own = this.dates.get(name) ?? [];
-      this.dates.set(name, own);
-      own[to] = texts[from];
-    }
+    const written = kindOf(value) === "date" ? (this.table.note(id, SPELLING + name) as string | null) : null;
+    return written && String(parseValue("Date", written)) === String(value) ? written : printValue(value);
   }
 }
 
-const NOTES = new WeakMap<Graph, PgNotes>();
-
-/** What the pg notation says of a graph and the store does not keep. Elements go by their ids in the store. */
+/** What the pg notation says of a graph besides its elements and values. The graph keeps it, in notes. */
 export class PgNotes {
+  readonly node: PropertyNotes;
+  readonly edge: PropertyNotes;
+  private parsed?: { readonly text?: string; readonly types: ReadonlyMap<string, string> };
+
+  constructor(private readonly graph: Graph) {
+    this.node = new PropertyNotes(graph.nodes);
+    this.edge = new PropertyNotes(graph.edges);
+  }
+
   /** The declared type of each property, as written. */
-  readonly types: Map<string, string> = new Map();
-  readonly edgeIds: (string | undefined)[] = [];
-  /** The store gives these edges a default label. */
-  readonly unlabelled: Set<number> = new Set();
+  get types(): ReadonlyMap<string, string> {
+    const text = this.graph.note(TYPES);
+    if (!this.parsed || this.parsed.text !== text) this.parsed = { text, types: new Map(JSON.parse(text ?? "[]")) };
+    return this.parsed.types;
+  }
+
+  addTypes(types: ReadonlyMap<string, string>): void {
+    if (types.size > 0) this.graph.setNote(TYPES, JSON.stringify([...new Map([...this.types, ...types])]));
+  }
+
+  get hasEdgeIds(): boolean {
+    return this.graph.edges.noteNames().includes(EDGE_ID);
+  }
+
+  edgeId(edge: number): string | undefined {
+    return (this.graph.edges.note(edge, EDGE_ID) as string | null) ?? undefined;
+  }
+
+  setEdgeId(edge: number, name: string): void {
+    this.graph.edges.setNote(edge, EDGE_ID, name);
+  }
+
+  /** The store gives such an edge a default label. */
+  isUnlabelled(edge: number): boolean {
+    return this.graph.edges.note(edge, UNLABELLED) === true;
+  }
+
+  unlabelledEdges(): number[] {
+    return this.edgesWith(UNLABELLED);
+  }
+
+  setUnlabelled(edge: number, isUnlabelled: boolean): void {
+    this.graph.edges.setNote(edge, UNLABELLED, isUnlabelled || null);
+  }
+
   /** An edge that was replaced, to move or label it, stays in the place of the first one. */
-  readonly places: Map<number, number> = new Map();
-  readonly node: PropertyNotes = new PropertyNotes();
-  readonly edge: PropertyNotes = new PropertyNotes();
-
-  static of(graph: Graph): PgNotes {
-    const notes = NOTES.get(graph) ?? new PgNotes();
-    NOTES.set(graph, notes);
-    return notes;
-  }
-
-  /** Adds these notes, which are about newly read elements, to those of the graph. */
-  attachTo(graph: Graph, added: Readonly<Record<"node" | "edge", readonly [first: number, end: number]>>): void {
-    const known = NOTES.get(graph);
-    if (!known) {
-      NOTES.set(graph, this);
-      return;
-    }
-    for (const [property, type] of this.types) known.types.set(property, type);
-    for (const edge of this.unlabelled) known.unlabelled.add(edge);
-    for (let id = added.node[0]; id < added.node[1]; id++) known.node.copy(this.node, id, id);
-    for (let id = added.edge[0]; id < added.edge[1]; id++) {
-      known.edge.copy(this.edge, id, id);
-      known.edgeIds[id] = this.edgeIds[id];
-    }
-  }
-
   replaceEdge(old: number, edge: number): void {
-    this.edge.copy(this.edge, old, edge);
-    if (this.unlabelled.delete(old)) this.unlabelled.add(edge);
-    this.places.set(edge, this.places.get(old) ?? old);
-    this.places.delete(old);
+    const { edges } = this.graph;
+    for (const name of edges.noteNames()) edges.setNote(edge, name, edges.note(old, name));
+    edges.setNote(edge, PLACE, BigInt(this.placeOf(old)));
+  }
+
+  /** The edges that have replaced others. */
+  replacements(): number[] {
+    return this.edgesWith(PLACE);
   }
 
   /** Sorts edges into the order in which they first appeared. Unless some were replaced, the store's order is that. */
   inOrder(edges: Int32Array): Int32Array {
-    const { places } = this;
-    return places.size === 0 ? edges : edges.sort((a, b) => (places.get(a) ?? a) - (places.get(b) ?? b));
+    return this.hasPlaces ? edges.sort((one, other) => this.placeOf(one) - this.placeOf(other)) : edges;
+  }
+
+  private edgesWith(note: string): number[] {
+    const { edges } = this.graph;
+    return edges.noteNames().includes(note) ? [...edges.ids().filter((edge) => edges.note(edge, note) !== null)] : [];
+  }
+
+  private get hasPlaces(): boolean {
+    return this.graph.edges.noteNames().includes(PLACE);
+  }
+
+  private placeOf(edge: number): number {
+    return Number(this.graph.edges.note(edge, PLACE) ?? edge);
   }
 }

@@ -8,6 +8,5 @@ export async function readPgGraph(files: Required<PgFiles>): Promise<{ graph: Gr
   const loader = new Loader(new Graph());
   await (await import("./read.js")).readPg(files, loader);
   loader.finish();
-  for (const keep of loader.onSuccess) keep();
   return { graph: loader.graph, warnings: loader.warnings };
 }

@@ -74,8 +74,8 @@ function addElements(elements: ReadonlyMap<string, Pending>, loader: Loader, not
   for (const [name, edge] of elements) {
     if (!edge.ends) continue;
     edge.id = edges.add(edges.codeFor(edge.label ?? DEFAULT_EDGE_LABEL), edge.ends[0].id, edge.ends[1].id);
-    notes.edgeIds[edge.id] = name;
-    if (edge.label === undefined) notes.unlabelled.add(edge.id);
+    notes.setEdgeId(edge.id, name);
+    if (edge.label === undefined) notes.setUnlabelled(edge.id, true);
     loader.originsIn(edge.place.file, "edge").note(edge.id, edge.place.line);
   }
 }
@@ -90,14 +90,12 @@ export async function readPg(files: PgFiles, loader: Loader): Promise<void> {
     );
   }
   const { graph } = loader;
-  const notes = new PgNotes();
-  const { types } = notes;
+  const notes = new PgNotes(graph);
+  const types = new Map<string, string>();
   await eachRecord(files.prop, "PROPERTY TYPE", loader, ([property, type]) => types.set(property, type));
   const elements = await readElements(files, loader);
-  const [firstNode, firstEdge] = [graph.nodes.nextId, graph.edges.nextId];
+  notes.addTypes(types);
   addElements(elements, loader, notes);
-  const added = { node: [firstNode, graph.nodes.nextId], edge: [firstEdge, graph.edges.nextId] } as const;
-  loader.onSuccess.push(() => notes.attachTo(graph, added));
 
   let firstSkipped: Place | undefined;
   let skipped = 0;

@@ -18,11 +18,11 @@ const LIMITS: Limits = {
 };
 
 /** By edge, the id that it was given if that is a word and still free, and else a new one. */
-function edgeIds(edges: Int32Array, vertexIds: readonly string[], given: PgNotes["edgeIds"]): (edge: number) => string {
+function edgeIds(edges: Int32Array, vertexIds: readonly string[], notes: PgNotes): (edge: number) => string {
   const taken = new Set(vertexIds);
   const kept = new Map<number, string>();
   for (const edge of edges) {
-    const id = given[edge];
+    const id = notes.edgeId(edge);
     if (id === undefined || id !== word(id) || taken.has(id)) continue;
     taken.add(id);
     kept.set(edge, id);
@@ -37,9 +37,9 @@ export function writePg(graph: Graph, pathOf: (role: string) => string): OutputF
   const { nodes, edges } = graph;
   const losses = new Losses("`.pg`");
   const view = new Narrowing(graph, LIMITS, losses);
-  const notes = PgNotes.of(graph);
+  const notes = new PgNotes(graph);
   const ordered = notes.inOrder(edges.ids());
-  const edgeId = edgeIds(ordered, view.ids, notes.edgeIds);
+  const edgeId = edgeIds(ordered, view.ids, notes);
   const hasEdge = new Uint8Array(nodes.nextId);
   for (const edge of edges.ids()) hasEdge[edges.sourceOf(edge)] = hasEdge[edges.targetOf(edge)] = 1;
   for (const node of nodes.ids()) {
@@ -59,7 +59,7 @@ export function writePg(graph: Graph, pathOf: (role: string) => string): OutputF
       if (label !== undefined) yield `${view.ids[node]} ${label}`;
     }
     for (const edge of ordered)
-      if (!notes.unlabelled.has(edge)) yield `${edgeId(edge)} ${view.labels.get(edges.labelOf(edge))}`;
+      if (!notes.isUnlabelled(edge)) yield `${edgeId(edge)} ${view.labels.get(edges.labelOf(edge))}`;
   }
   function* sigma(): Iterable<string> {
     for (const element of ["node", "edge"] as const) {

@@ -17,7 +17,7 @@ function hasValues(vector: Vector): boolean {
  * an int on one label and a string on another stays unboxed on both.
  */
 export class Column {
-  private readonly lanes: Lane[] = [];
+  readonly lanes: Lane[] = [];
   /** One more than the highest id that was given a value. */
   private end = 0;
   private builtIndex?: ValueIndex;
@@ -59,6 +59,15 @@ export class Column {
   /** Like `set` for an int within 2^53, without the cost of a bigint. */
   setInt(id: number, value: number): void {
     this.store(id, "int", value);
+  }
+
+  /** Like `set` for each id, with the value in its row. A null id is skipped. */
+  setEach(ids: Int32Array, values: Vector): void {
+    for (let row = 0; row < ids.length; row++) {
+      if (ids[row] < 0) continue;
+      if (values.kind === "int" && !isNullAt(values, row)) this.setInt(ids[row], values.data[row]);
+      else this.set(ids[row], valueAt(values, row));
+    }
   }
 
   /** Like `set` for each id from `first` on, in one copy if it can. A null row leaves its id as it is. */

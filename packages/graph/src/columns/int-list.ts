@@ -7,12 +7,21 @@ export class IntList {
   length = 0;
 
   push(item: number): void {
-    if (this.length === this.data.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.data);
-      this.data = larger;
-    }
+    if (this.length === this.data.length) this.grow(2 * this.length);
     this.data[this.length++] = item;
+  }
+
+  /** Adds so many items, and gives the place of the first. The caller fills them in. */
+  extend(count: number): number {
+    const start = this.length;
+    if (start + count > this.data.length) this.grow(Math.max(2 * this.data.length, start + count));
+    this.length += count;
+    return start;
+  }
+
+  append(items: Int32Array): void {
+    const start = this.extend(items.length);
+    this.data.set(items, start);
   }
 
   /** The items as they are now, without a copy. Later pushes do not show in it. */
@@ -26,5 +35,11 @@ export class IntList {
     for (let at = 0; at < items.length; at++) items[at] = this.data[at];
     this.length = 0;
     return items;
+  }
+
+  private grow(size: number): void {
+    const larger = new Int32Array(size);
+    larger.set(this.data);
+    this.data = larger;
   }
 }

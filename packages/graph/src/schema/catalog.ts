@@ -9,12 +9,18 @@ import type { Value } from "../values/value.js";
 import { requireKnownAttributes, requireKnownType } from "./closedness.js";
 import { type DeclaredAttribute, declaredAttributes } from "./conformance.js";
 import type { TypeGroup } from "./grouping.js";
-import { Inference } from "./inference.js";
+import { Inference, type InferredType } from "./inference.js";
 import { type Attribute, type NodeType, typeIdentity, UNLABELLED } from "./schema.js";
 
 interface Declaration<Type> {
   readonly type: Type;
   readonly attributes: ReadonlyMap<string, DeclaredAttribute>;
+}
+
+/** All that a catalog knows, as plain data. */
+export interface CatalogState {
+  readonly declared: readonly NodeType[];
+  readonly inferred: readonly InferredType[];
 }
 
 /** The declared attributes, marked where the data has gaps, and then those that only the data has. */
@@ -33,7 +39,11 @@ export class Catalog<Type extends NodeType> {
   private readonly inference: Inference;
   private readonly unobserved: ChangeSet;
   private readonly unchecked: ChangeSet;
-  private cached?: { readonly list: readonly Type[]; readonly byIdentity: ReadonlyMap<string, Type> };
+  private cached?: {
+    readonly list: readonly Type[];
+    readonly byIdentity: ReadonlyMap<string, Type>;
+    state?: CatalogState;
+  };
 
   constructor(
     private readonly table: ElementTable,
@@ -63,6 +73,30 @@ export class Catalog<Type extends NodeType> {
     return this.combined().list;
   }
 
+  /** The same object comes back while the types stay the same. */
+  state(): CatalogState {
+    this.types();
+    const cached = this.combined();
+    cached.state ??= {
+      declared: Array.from(this.declared.values(), ({ type }) => type),
+      inferred: this.inference.state(),
+    };
+    return cached.state;
+  }
+
+  restore(state: CatalogState): void {
+    if (state === this.cached?.state) return;
+    this.declared = new Map(this.entriesOf(state.declared as readonly Type[]));
+    this.inference.restore(state.inferred);
+    this.cached = undefined;
+  }
+
+  /** Takes every element as observed and checked. */
+  vouch(): void {
+    this.unobserved.skipTo(this.table.nextId);
+    this.unchecked.skipTo(this.table.nextId);
+  }
+
   /** A declaration replaces an earlier one of the same type. Elements that exist already must fit it. */
   declare(types: readonly Type[]): void {
     const before = this.declared;
@@ -72,10 +106,7 @@ export class Catalog<Type extends NodeType> {
       this.declared = declared;
       this.cached = undefined;
     };
-    const entries = news.map(
-      (type) => [typeIdentity(type), { type, attributes: declaredAttributes(this.table, type) }] as const,
-    );
-    replace(new Map([...before, ...entries]));
+    replace(new Map([...before, ...this.entriesOf(news)]));
     this.log.record(() => replace(before));
     for (const label of new Set(news.map((type) => type.label))) {
       for (const group of this.group(label === UNLABELLED ? this.table.ids() : this.table.withLabel(label)))
@@ -111,6 +142,12 @@ export class Catalog<Type extends NodeType> {
       if (isDeclaredRelation) requireKnownType(this.table, group, this.combined().byIdentity);
       this.conform({ ...group, types: group.types.filter((name) => held.has(typeIdentity(name))) }, true);
     }
+  }
+
+  private entriesOf(types: readonly Type[]): (readonly [string, Declaration<Type>])[] {
+    for (const { name, key } of types.flatMap(({ attributes }) => attributes))
+      if (key) this.table.constrained.add(name);
+    return types.map((type) => [typeIdentity(type), { type, attributes: declaredAttributes(this.table, type) }]);
   }
 
   private drain(changes: ChangeSet): Int32Array {

@@ -12,6 +12,12 @@ interface Observation {
   hasGaps: boolean;
 }
 
+/** All that inference knows of one type, as plain data. */
+export interface InferredType {
+  readonly name: TypeName;
+  readonly attributes: readonly (readonly [name: string, seen: Readonly<Observation>])[];
+}
+
 const CHUNK = 1 << 14;
 
 function widen(known: Seen | undefined, found: Seen | undefined): Seen | undefined {
@@ -76,6 +82,16 @@ export class Inference {
       name,
       attributes: [...attributes].map(([name, seen]) => ({ name, type: settle(seen.type), optional: seen.hasGaps })),
     }));
+  }
+
+  state(): InferredType[] {
+    return Array.from(this.types.values(), ({ name, attributes }) => ({ name, attributes: [...attributes] }));
+  }
+
+  restore(state: readonly InferredType[]): void {
+    this.types.clear();
+    for (const { name, attributes } of state)
+      this.types.set(typeIdentity(name), { name, attributes: new Map(attributes) });
   }
 
   private merge(name: TypeName, found: ReadonlyMap<string, Observation>): boolean {

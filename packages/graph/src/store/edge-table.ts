@@ -51,11 +51,30 @@ export class EdgeTable extends ElementTable {
     relation.members.push(id);
     if (source === target) relation.hasLoops = true;
     relation.count++;
-    if (undirected) {
-      while (this.undirected.length <= id >> 5) this.undirected.push(0);
-      this.undirected.data[id >> 5] |= 1 << (id & 31);
-    }
+    if (undirected) this.markUndirected(id);
     return id;
+  }
+
+  /** Like `add` for each pair of a source and a target. */
+  addAll(labelCode: number, sources: Int32Array, targets: Int32Array, undirected: boolean): void {
+    const { length } = sources;
+    const relation = this.relations[labelCode];
+    const [first, place] = [this.codes.extend(length), relation.members.extend(length)];
+    this.codes.data.fill(labelCode, first, first + length);
+    this.sources.append(sources);
+    this.targets.append(targets);
+    relation.count += length;
+    const members = relation.members.data;
+    for (let at = 0; at < length; at++) {
+      members[place + at] = first + at;
+      if (sources[at] === targets[at]) relation.hasLoops = true;
+      if (undirected) this.markUndirected(first + at);
+    }
+  }
+
+  /** Of the edges from one id up to another, in place. Valid until the next write. */
+  ends(from: number, to: number): { sources: Int32Array; targets: Int32Array } {
+    return { sources: this.sources.data.subarray(from, to), targets: this.targets.data.subarray(from, to) };
   }
 
   remove(id: number): void {
@@ -132,6 +151,11 @@ export class EdgeTable extends ElementTable {
     this.sources.length = end;
     this.targets.length = end;
     super.truncate(end);
+  }
+
+  private markUndirected(id: number): void {
+    while (this.undirected.length <= id >> 5) this.undirected.push(0);
+    this.undirected.data[id >> 5] |= 1 << (id & 31);
   }
 
   private relation(label: string): Relation | undefined {

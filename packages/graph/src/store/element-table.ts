@@ -1,8 +1,9 @@
 import { Fault } from "@minigql/diagnostics";
+import type { Journal } from "../changes/journal.js";
 import { Column } from "../columns/column.js";
 import { IntList } from "../columns/int-list.js";
 import { constantVector } from "../columns/packing.js";
-import { isNullAt, type Vector, valueAt } from "../columns/vector.js";
+import { type Vector, valueAt } from "../columns/vector.js";
 import { isList, kindOf, type Value } from "../values/value.js";
 import { ChangeSet } from "./change-set.js";
 import type { UndoLog } from "./undo-log.js";
@@ -28,8 +29,15 @@ export abstract class ElementTable {
   /** By id: the code of the element's labels, or its bitwise complement once the element is removed. */
   protected readonly codes = new IntList();
   private readonly columns = new Map<string, Column>();
+  private readonly notes = new Map<string, Column>();
   private readonly watchers: ChangeSet[] = [];
   private removed = 0;
+  /** The attributes of which a key or a constraint has to hear every write. */
+  readonly constrained: Set<string> = new Set();
+  /** A rollback cuts off the elements from this id on, so a write to one of them needs no way back. */
+  firstUnsaved = 0;
+  /** That of the open transaction. */
+  journal?: Journal;
   /** Sees each logged write first, and gives the values to store or throws. */
   admit?: (ids: Int32Array, name: string, values: Vector) => Vector;
 
@@ -134,7 +142,8 @@ export abstract class ElementTable {
   setEach(ids: Int32Array, name: string, values: Vector): void {
     const column = this.column(name);
     const before = column.gather(ids);
-    this.log.record(() => write(column, ids, before));
+    this.log.record(() => column.setEach(ids, before));
+    this.journal?.noteWrite(column, ids);
     const codes = this.codes.data;
     for (let row = 0; row < ids.length; row++) if (codes[ids[row]] < 0) this.require(ids[row], `set \`${name}\` on`);
     if (values.kind === "boxed" || values.kind === "node" || values.kind === "edge") {
@@ -142,9 +151,36 @@ export abstract class ElementTable {
     }
     const admitted = this.admit?.(ids, name, values) ?? values;
     // Such a write changes no type and can break no constraint, so nobody needs to look at it again.
-    if (column.overwrite(ids, before, admitted)) return;
+    if (!this.constrained.has(name) && column.overwrite(ids, before, admitted)) return;
     for (let row = 0; row < ids.length; row++) if (ids[row] >= 0) this.touch(ids[row]);
-    write(column, ids, admitted);
+    column.setEach(ids, admitted);
+  }
+
+  noteNames(): string[] {
+    return [...this.notes.keys()];
+  }
+
+  /** The column of a note, made if it is new. */
+  noteColumn(name: string): Column {
+    const column = this.notes.get(name) ?? new Column();
+    this.notes.set(name, column);
+    return column;
+  }
+
+  /** What a notation remembers of an element. It is kept and rolled back as an attribute is, but no query sees it. */
+  note(id: number, name: string): Value {
+    return this.notes.get(name)?.get(id) ?? null;
+  }
+
+  /** Null unsets. */
+  setNote(id: number, name: string, value: Value): void {
+    const column = this.noteColumn(name);
+    if (id < this.firstUnsaved) {
+      const before = column.get(id);
+      this.log.record(() => column.set(id, before));
+      this.journal?.noteWrite(column, Int32Array.of(id));
+    }
+    column.set(id, value);
   }
 
   /** A record of the changes from now on. It starts with every element in it. */
@@ -161,26 +197,21 @@ export abstract class ElementTable {
   /** Forgets the elements from `end` on, as if they had never been added. None of them may be marked removed. */
   truncate(end: number): void {
     for (const column of this.columns.values()) column.truncate(end);
+    for (const column of this.notes.values()) column.truncate(end);
     for (const changes of this.watchers) changes.truncate(end);
     this.codes.length = end;
   }
 
-  protected codeOf(id: number): number {
+  /** The code of its labels, whether or not it has been removed. */
+  codeOf(id: number): number {
     const code = this.codes.data[id];
     return code < 0 ? ~code : code;
   }
 
   /** Marks an element as removed, or as present again. */
   protected toggle(id: number): void {
+    this.journal?.noteRecoded(id);
     this.removed += this.exists(id) ? 1 : -1;
     this.codes.data[id] = ~this.codes.data[id];
-  }
-}
-
-function write(column: Column, ids: Int32Array, values: Vector): void {
-  for (let row = 0; row < ids.length; row++) {
-    if (ids[row] < 0) continue;
-    if (values.kind === "int" && !isNullAt(values, row)) column.setInt(ids[row], values.data[row]);
-    else column.set(ids[row], valueAt(values, row));
   }
 }

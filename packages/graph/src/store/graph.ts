@@ -1,3 +1,5 @@
+import type { Definitions } from "../changes/change.js";
+import { Journal } from "../changes/journal.js";
 import { Catalog } from "../schema/catalog.js";
 import { groupEdges, groupNodes } from "../schema/grouping.js";
 import { EMPTY_SCHEMA, type NodeType, type RelationType, type Schema } from "../schema/schema.js";
@@ -7,6 +9,12 @@ import { type IndexDefinition, requireUnique } from "./indexes.js";
 import { Neighbours } from "./neighbours.js";
 import { NodeTable } from "./node-table.js";
 import { UndoLog } from "./undo-log.js";
+
+/** How the graph stood when a transaction began, and where it has been written to since. */
+interface Transaction {
+  readonly definitions: Definitions;
+  readonly journals: Readonly<Record<"node" | "edge", Journal>>;
+}
 
 /** A property graph in memory, held in columns. */
 export class Graph {
@@ -20,8 +28,13 @@ export class Graph {
     this.log,
   );
   private readonly neighbours = new Neighbours();
-  private definitions: readonly IndexDefinition[] = [];
+  private indexList: readonly IndexDefinition[] = [];
+  private noteList: Definitions["notes"] = [];
   private lastSchema: Schema = EMPTY_SCHEMA;
+  private open?: Transaction;
+  private isInStatement = false;
+  /** It changes with each rollback of a transaction, after which ids and columns that were seen may be gone. */
+  epoch = 0;
 
   table(element: "node" | "edge"): ElementTable {
     return element === "node" ? this.nodes : this.edges;
@@ -29,27 +42,23 @@ export class Graph {
 
   /**
    * Runs `work`, then checks its changes against the declarations and constraints. If either throws, the graph is
-   * left as it was. Transactions do not overlap. Unless it `widens` the schema, as an import does, work under
+   * left as it was. Calls do not overlap. Unless it `widens` the schema, as an import does, work under
    * declarations can add no type, and no attribute to a declared one.
    */
   async atomically<Result>(work: () => Result | Promise<Result>, { widens = true } = {}): Promise<Result> {
+    if (this.isInStatement) throw new Error("a statement is already running");
     if (!widens) this.schema();
-    const [nodeEnd, edgeEnd] = [this.nodes.nextId, this.edges.nextId];
-    this.log.begin();
-    // New elements are cut off in one step, so adding one writes nothing to the log.
-    this.log.record(() => {
-      this.edges.truncate(edgeEnd);
-      this.nodes.truncate(nodeEnd);
-    });
+    this.isInStatement = true;
+    this.savepoint();
     try {
       const result = await work();
       const closed = !widens && (this.nodeTypes.hasDeclarations || this.relationTypes.hasDeclarations);
       this.nodeTypes.checkChanges(
-        this.definitions.filter((index) => index.unique && index.element === "node"),
+        this.indexList.filter((index) => index.unique && index.element === "node"),
         closed,
       );
       this.relationTypes.checkChanges(
-        this.definitions.filter((index) => index.unique && index.element === "edge"),
+        this.indexList.filter((index) => index.unique && index.element === "edge"),
         closed,
       );
       this.log.commit();
@@ -57,10 +66,75 @@ export class Graph {
     } catch (error) {
       this.log.rollback();
       throw error;
+    } finally {
+      this.isInStatement = false;
+      this.nodes.firstUnsaved = this.open?.journals.node.firstNew ?? 0;
+      this.edges.firstUnsaved = this.open?.journals.edge.firstNew ?? 0;
     }
   }
 
-  /** The declared types, and inferred ones for the rest. Ask between transactions: what it has seen, it keeps. */
+  get transaction(): Transaction | undefined {
+    return this.open;
+  }
+
+  /** Groups the calls of `atomically` from here to `commit` or `rollback`. */
+  begin(): void {
+    if (this.open) throw new Error("a transaction is already open");
+    const journals = { node: new Journal(this.nodes.nextId), edge: new Journal(this.edges.nextId) };
+    this.enter({ definitions: this.definitions(), journals });
+    this.savepoint();
+  }
+
+  commit(): void {
+    this.enter(undefined);
+    this.log.commit();
+  }
+
+  /** It also takes back what the schema has inferred since `begin`. */
+  rollback(): void {
+    const definitions = this.open?.definitions ?? {};
+    this.enter(undefined);
+    this.log.rollback();
+    this.redefine(definitions);
+    this.vouch();
+    this.epoch++;
+  }
+
+  definitions(): Definitions {
+    const { indexes, notes } = this;
+    return { nodeTypes: this.nodeTypes.state(), relationTypes: this.relationTypes.state(), indexes, notes };
+  }
+
+  /** Takes over definitions that the elements are known to fit. Their indexes are built when they are needed. */
+  redefine({ nodeTypes, relationTypes, indexes, notes }: Partial<Definitions>): void {
+    if (nodeTypes) this.nodeTypes.restore(nodeTypes);
+    if (relationTypes) this.relationTypes.restore(relationTypes);
+    if (indexes) this.replaceIndexes(indexes);
+    if (notes) this.noteList = notes;
+  }
+
+  /** Takes it that the schema describes every element as it is now. */
+  vouch(): void {
+    this.nodeTypes.vouch();
+    this.relationTypes.vouch();
+  }
+
+  /** What notations and tools remember of the whole graph. It is kept and rolled back with it. */
+  get notes(): Definitions["notes"] {
+    return this.noteList;
+  }
+
+  note(name: string): string | undefined {
+    return this.noteList.find(([other]) => other === name)?.[1];
+  }
+
+  setNote(name: string, text: string): void {
+    const before = this.noteList;
+    this.noteList = [...before.filter(([other]) => other !== name), [name, text]];
+    this.log.record(() => this.redefine({ notes: before }));
+  }
+
+  /** The declared types, and inferred ones for the rest. Ask between statements: what it has seen, it keeps. */
   schema(): Schema {
     const [nodeTypes, relationTypes] = [this.nodeTypes.types(), this.relationTypes.types()];
     if (nodeTypes !== this.lastSchema.nodeTypes || relationTypes !== this.lastSchema.relationTypes) {
@@ -69,7 +143,7 @@ export class Graph {
     return this.lastSchema;
   }
 
-  /** Unlike `schema`, it can be asked during a transaction. */
+  /** Unlike `schema`, it can be asked during a statement. */
   declares(element: "node" | "edge", label: string): boolean {
     return (element === "node" ? this.nodeTypes : this.relationTypes).declares(label);
   }
@@ -86,18 +160,18 @@ export class Graph {
   }
 
   get indexes(): readonly IndexDefinition[] {
-    return this.definitions;
+    return this.indexList;
   }
 
   addIndex(definition: IndexDefinition): void {
     const table = this.table(definition.element);
     for (const attribute of definition.attributes) table.column(attribute).index();
     if (definition.unique) requireUnique(definition, table, table.withLabel(definition.label));
-    this.replaceIndexes([...this.definitions, definition]);
+    this.replaceIndexes([...this.indexList, definition]);
   }
 
   dropIndex(name: string): void {
-    this.replaceIndexes(this.definitions.filter((definition) => definition.name !== name));
+    this.replaceIndexes(this.indexList.filter((definition) => definition.name !== name));
   }
 
   /** Every edge that touches the node. A loop is listed twice. */
@@ -127,9 +201,29 @@ export class Graph {
     for (const edge of this.edgesAt(node)) this.edges.touch(edge);
   }
 
+  private savepoint(): void {
+    const [nodeEnd, edgeEnd] = [this.nodes.nextId, this.edges.nextId];
+    this.nodes.firstUnsaved = nodeEnd;
+    this.edges.firstUnsaved = edgeEnd;
+    this.log.begin();
+    // New elements are cut off in one step, so adding one writes nothing to the log.
+    this.log.record(() => {
+      this.edges.truncate(edgeEnd);
+      this.nodes.truncate(nodeEnd);
+    });
+  }
+
+  private enter(transaction: Transaction | undefined): void {
+    this.open = transaction;
+    this.nodes.journal = transaction?.journals.node;
+    this.edges.journal = transaction?.journals.edge;
+  }
+
   private replaceIndexes(definitions: readonly IndexDefinition[]): void {
-    const before = this.definitions;
-    this.definitions = definitions;
+    for (const { element, attributes, unique } of definitions)
+      if (unique) for (const name of attributes) this.table(element).constrained.add(name);
+    const before = this.indexList;
+    this.indexList = definitions;
     this.log.record(() => this.replaceIndexes(before));
   }
 }

@@ -22,8 +22,6 @@ export function requireUnique(
 ): void {
   const { label, attributes } = constraint;
   const columns = attributes.map((name) => table.column(name));
-  // A column with an index reports every write, so that it is checked.
-  for (const column of columns) column.index();
   const isBound = (id: number): boolean => table.exists(id) && typeNames(table.labelsOf(id)).includes(label);
   // The holders of a value are gone through once, however many of the elements have it.
   const visited = columns.map(() => new ValueMap<true>());

@@ -61,6 +61,7 @@ export class NodeTable extends ElementTable {
     this.codes.data[id] = code;
     this.tally(id, 1);
     this.touch(id);
+    this.journal?.noteRecoded(id);
     this.log.record(() => this.recode(id, before));
   }
 

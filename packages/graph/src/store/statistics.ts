@@ -19,7 +19,7 @@ export interface Statistics {
   isLoopFree?(relation: string): boolean;
 }
 
-/** Ask them between transactions. */
+/** Ask them between statements. */
 export function statisticsOf(graph: Graph): Statistics {
   const count: Statistics["count"] = (element, label) =>
     label === undefined ? graph.table(element).count : graph.table(element).countWithLabel(label);

@@ -1,23 +1,27 @@
-/** How to take back each change since the transaction began. Outside one, nothing is kept. */
+/** How to take back each change since a savepoint. Savepoints nest, and outside them nothing is kept. */
 export class UndoLog {
-  private steps?: (() => void)[];
+  private readonly steps: (() => void)[] = [];
+  /** For each open savepoint, how many steps came before it. */
+  private readonly marks: number[] = [];
+  private isUndoing = false;
 
   begin(): void {
-    if (this.steps) throw new Error("a transaction is already open");
-    this.steps = [];
+    this.marks.push(this.steps.length);
   }
 
   record(undo: () => void): void {
-    this.steps?.push(undo);
+    if (this.marks.length > 0 && !this.isUndoing) this.steps.push(undo);
   }
 
+  /** The changes become those of the savepoint around this one. */
   commit(): void {
-    this.steps = undefined;
+    this.marks.pop();
+    if (this.marks.length === 0) this.steps.length = 0;
   }
 
   rollback(): void {
-    const steps = this.steps ?? [];
-    this.steps = undefined;
-    for (const undo of steps.reverse()) undo();
+    this.isUndoing = true;
+    for (const undo of this.steps.splice(this.marks.pop() ?? 0).reverse()) undo();
+    this.isUndoing = false;
   }
 }

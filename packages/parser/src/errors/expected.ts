@@ -16,7 +16,7 @@ const RULES_BY_PHRASE: Readonly<Record<string, readonly string[]>> = {
     "labelTest",
   ],
   "an operator": ["comparisonOperator", "predicateOperator", "sumOperator", "productOperator", "powerOperator"],
-  "a clause": ["clause", "command", "unionBranch"],
+  "a clause": ["clause", "command", "transactionAction", "unionBranch"],
   "a declaration": ["declaration"],
   "a pattern": ["pattern", "anonymousPattern", "comprehendedPattern"],
   "a node such as `(a)`": ["node", "path", "pathWithEdges", "group"],

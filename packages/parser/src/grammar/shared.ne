@@ -27,6 +27,12 @@ statements ->
 statement ->
     query {% ([query], span): Tree.Statement => ({ kind: "query", declarations: [], query, span }) %}
   | command
+  | transactionAction {% ([action], span): Tree.Statement => ({ kind: "transaction", action, span }) %}
+
+transactionAction ->
+    "begin"    {% () => "begin" %}
+  | "commit"   {% () => "commit" %}
+  | "rollback" {% () => "rollback" %}
 
 # A label, an attribute or a key, which may be spelt like any keyword.
 word -> %word {% ([token]) => build.name(token) %}

@@ -11,10 +11,10 @@ export const RESERVED: Readonly<Record<Spelling, readonly string[]>> = {
 };
 
 /** Keywords in some places and names in all others. */
-const SOFT = `acyclic all allShortestPaths any as asc ascending assert btree by call case cheapest collect commit
+const SOFT = `acyclic all allShortestPaths any as asc ascending assert begin btree by call case cheapest collect commit
 concurrent constraint constraints contains cost count csv desc descending detach distinct drop else end ends error
 exists fail fieldterminator for foreach from headers if in index indexes is join key limit load merge node none not
-null of offset on optional options order periodic range reduce rel relationship remove require row rows scan seek
+null of offset on optional options order periodic range reduce rel relationship remove require rollback row rows scan seek
 shortest shortestPath show single skip starts text then trail transactions union unique unwind using walk when with
 xor yield`;
 

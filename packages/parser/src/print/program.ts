@@ -63,6 +63,7 @@ function printStatement(statement: Statement): string {
         ifExists && "if exists",
       ),
     )
+    .with({ kind: "transaction" }, ({ action }) => action)
     .with({ kind: "showIndexes" }, ({ unique }) => (unique ? "show constraints" : "show indexes"))
     .exhaustive();
 }

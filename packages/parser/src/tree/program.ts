@@ -33,7 +33,10 @@ export type IndexCommand =
   | Syntax<"dropIndex", { unique: boolean; name: Name; ifExists: boolean; target?: IndexTarget }>
   | Syntax<"showIndexes", { unique: boolean }>;
 
-export type Statement = Syntax<"query", { declarations: readonly Declaration[]; query: Query }> | IndexCommand;
+export type Statement =
+  | Syntax<"query", { declarations: readonly Declaration[]; query: Query }>
+  | Syntax<"transaction", { action: "begin" | "commit" | "rollback" }>
+  | IndexCommand;
 
 export interface Program {
   readonly dialect: Dialect;

@@ -42,6 +42,26 @@ export class KnownSchema {
     for (const type of relationTypes) this.put("edge", type);
   }
 
+  /** Gives the way back to the schema as it is now. Each type stays the same object. */
+  mark(): () => void {
+    const { hasDeclarations } = this;
+    const types = { node: new Map(this.types.node), edge: new Map(this.types.edge) };
+    const states = [...this.typesOf("node"), ...this.typesOf("edge")].map((type) => ({
+      type,
+      declared: type.declared,
+      attributes: [...type.attributes],
+    }));
+    return () => {
+      this.hasDeclarations = hasDeclarations;
+      Object.assign(this.types, types);
+      for (const { type, declared, attributes } of states) {
+        type.declared = declared;
+        type.attributes.clear();
+        for (const [name, attribute] of attributes) type.attributes.set(name, attribute);
+      }
+    };
+  }
+
   /** The type, added as an inferred one if it is new. */
   widen(element: Element, label: string, source?: string, target?: string): KnownType {
     return (

@@ -85,6 +85,8 @@ export interface Column {
 export interface TypedStatement extends Syntax<"statement"> {
   /** The types that it declares. */
   readonly declarations: Schema;
+  /** A statement that has this has no instructions. */
+  readonly transaction?: "begin" | "commit" | "rollback";
   readonly instructions: TypedBlock;
   /** Absent when it has no result. */
   readonly columns?: readonly Column[];

@@ -194,5 +194,7 @@ class TypedPrinter extends Printer<TypedBlock> {
 
 /** The instructions with the type of each variable, and a line with `;` between statements. */
 export function printTyped(statements: readonly TypedStatement[]): string {
-  return statements.map((statement) => new TypedPrinter().statement(statement).join("\n")).join("\n;\n");
+  return statements
+    .map((statement) => statement.transaction ?? new TypedPrinter().statement(statement).join("\n"))
+    .join("\n;\n");
 }

@@ -42,6 +42,11 @@ export class Moment extends TemporalValue {
     this.zone = kind === "datetime" ? zone : this.offset;
   }
 
+  /** A moment again from its fields, whatever the zone's rules have become since. */
+  static exactly(kind: MomentKind, epochDay: number, nanoOfDay: number, offset: number, zone: Zone): Moment {
+    return new Moment(kind, epochDay, nanoOfDay, offset, zone);
+  }
+
   /** What a wall clock in the zone shows. `preferredOffset` settles a reading that comes twice. */
   static onWall(kind: MomentKind, epochDay: number, nanoOfDay: number, zone = UTC, preferredOffset?: number): Moment {
     if (typeof zone === "number") return new Moment(kind, epochDay, nanoOfDay, zone, zone);
