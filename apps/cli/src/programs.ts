@@ -29,7 +29,7 @@ export async function runProgram(
   const print = (output: Output): Promise<void> =>
     "text" in output ? console.stdout.write(output.text) : tablePrinter(invocation)({ ...output, byKey });
   const run = (): Promise<QueryResult> => db.query(program.text, { ...options, onOutput: shown ? print : undefined });
-  const result = await reporter.attempt(run, program);
+  const result = await reporter.attempt(run, { ...program, dialect: options.dialect });
   if (result) await reporter.report(result.warnings, program);
   return result && { ...result, shown, byKey };
 }

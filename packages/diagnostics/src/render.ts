@@ -5,6 +5,8 @@ export interface RenderOptions {
   /** The text that the diagnostic points into. With it, the line is shown and marked. */
   readonly source?: string;
   readonly color?: boolean;
+  /** Whether the headline begins with the phase, as in `type error`. */
+  readonly namesPhase?: boolean;
   /** How many terminal cells a text takes. The default counts one per character. */
   readonly measure?: (text: string) => number;
 }
@@ -31,7 +33,8 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
   const paint = (style: keyof typeof STYLES, text: string): string =>
     color ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
   const margin = " ".repeat(String(line ?? "").length);
-  const lines = [`${paint(severity, `${severity}[${code}]`)}: ${paint("strong", printable(message))}`];
+  const kind = options.namesPhase ? `${diagnostic.phase} ${severity}` : severity;
+  const lines = [`${paint(severity, `${kind}[${code}]`)}: ${paint("strong", printable(message))}`];
 
   const place = describePlace(diagnostic);
   if (place) lines.push(`${margin}${paint("gutter", "-->")} ${printable(place)}`);

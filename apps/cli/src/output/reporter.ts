@@ -4,8 +4,13 @@ import type { Sink } from "../console.js";
 import { diagnosticsOf, UsageFault } from "../faults.js";
 import type { Program } from "../input/program.js";
 
+type Subject = Program & { readonly dialect?: string };
+
 /** Of each severity, for a person who has not asked for more. */
 const MOST_SHOWN = 100;
+
+/** These languages ask for the phase in each message. */
+const NAMING_PHASES: readonly (string | undefined)[] = ["pg", "rpq"];
 
 /** Everything that goes to standard error: at once as text, or at the end as one JSON object. */
 export class Reporter {
@@ -29,7 +34,7 @@ export class Reporter {
   }
 
   /** Those that name no file are taken to be about the program. */
-  async report(diagnostics: readonly Diagnostic[], program?: Program): Promise<void> {
+  async report(diagnostics: readonly Diagnostic[], program?: Subject): Promise<void> {
     this.failed ||= diagnostics.some(isError);
     const wanted = diagnostics
       .filter((diagnostic) => !isError(diagnostic) || this.errorCount++ < (this.mostErrors ?? Infinity))
@@ -43,7 +48,7 @@ export class Reporter {
   }
 
   /** Reports the failure of a step, so that the work can go on or end quietly. A faulty call still throws. */
-  async attempt<Result>(step: () => Promise<Result>, program?: Program): Promise<Result | undefined> {
+  async attempt<Result>(step: () => Promise<Result>, program?: Subject): Promise<Result | undefined> {
     try {
       return await step();
     } catch (thrown) {
@@ -62,15 +67,16 @@ export class Reporter {
     if (this.collected.length > 0) await this.sink.write(`${JSON.stringify({ diagnostics: this.collected })}\n`);
   }
 
-  private async show(diagnostics: readonly Diagnostic[], program?: Program): Promise<void> {
+  private async show(diagnostics: readonly Diagnostic[], program?: Subject): Promise<void> {
     const measure = await terminalMeasure([program?.text ?? ""]);
+    const namesPhase = NAMING_PHASES.includes(program?.dialect);
     const most = { error: this.mostErrors ?? MOST_SHOWN, warning: MOST_SHOWN };
     const seen = { error: 0, warning: 0 };
     const blocks = diagnostics
       .filter(({ severity }) => seen[severity]++ < most[severity])
       .map((diagnostic) => {
         const source = diagnostic.file === program?.name ? program?.text : undefined;
-        return renderDiagnostic(diagnostic, { source, measure, color: this.sink.color });
+        return renderDiagnostic(diagnostic, { source, measure, color: this.sink.color, namesPhase });
       });
     for (const severity of ["error", "warning"] as const) {
       if (seen[severity] > most[severity])
