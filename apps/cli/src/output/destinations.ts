@@ -2,6 +2,7 @@ import { basename, dirname, extname, join, resolve } from "node:path";
 import type { Flags } from "../arguments/parse.js";
 import { oneOf, UsageFault } from "../faults.js";
 import { entryAt, namesIn } from "../input/files.js";
+import { pathsNamedIn } from "../input/named-files.js";
 import type { Program } from "../input/program.js";
 
 /** No graph is read from these, so one in a graph's folder may be replaced. */
@@ -39,6 +40,8 @@ export function checkDestinations(outputs: readonly (string | undefined)[], flag
   const paths = outputs.filter((path) => path !== undefined);
   if (paths.length === 0) return;
   const read = new Set([program?.path ?? [], ...flags.all("graph").map(filesOf)].flat().map(identityOf));
+  for (const path of program ? pathsNamedIn(program).filter((named) => entryAt(named)) : [])
+    for (const file of filesOf(path)) read.add(identityOf(file));
   const written = new Set<string>();
   for (const path of paths) {
     const refuse = (reason: string, hint?: string): UsageFault =>
