@@ -2,6 +2,7 @@ import { didYouMean } from "@minigql/diagnostics";
 import type { Deadline } from "@minigql/evaluator";
 import type { ResultValue } from "@minigql/graph";
 import { DIALECT_NAMES, type Dialect, hasOwnGrammar, type OwnDialect } from "./dialects.js";
+import { type GraphFile, isGraphFile } from "./files/inputs.js";
 import { inputError } from "./input-error.js";
 import { requireProgramLength } from "./limits.js";
 
@@ -34,9 +35,11 @@ export interface QueryOptions {
   readonly fileRoot?: string;
   /** More folders that it may read in. */
   readonly allowRead?: readonly string[];
+  /** Files in memory, which a program reads by their names in place of any on disk. */
+  readonly files?: readonly GraphFile[];
   /** Gets what a MYKEY, pg, OPRA or rpq program prints, as it runs. The result then holds only an OPRA table. */
   readonly onOutput?: (output: Output) => void | Promise<void>;
-  /** Makes the graph that a MYKEY program has imported and edited the database's, in place of its own. */
+  /** Makes the graph that a MYKEY program has imported and edited the database's, in place of its own. Not for a file. */
   readonly keepGraph?: boolean;
 }
 
@@ -69,11 +72,20 @@ export interface ImportOptions {
   readonly declarations?: string;
   /** How the numbers of `{ nodes, edges }` are read: as those of `params` are. */
   readonly integers?: QueryOptions["integers"];
+  /** Leaves out the files that an import with `once` has added before. It is the default for a database file. */
+  readonly once?: boolean;
   /** Called for each piece that is read. The total is unknown if an input is a pipe or `{ nodes, edges }`. */
   readonly onProgress?: (progress: { bytes: number; totalBytes?: number }) => void;
 }
 
-type OptionName = keyof ExplainOptions | keyof ImportOptions;
+export interface OpenOptions {
+  /** The file must exist, and a call that would change it fails. */
+  readonly readOnly?: boolean;
+  /** How many milliseconds a call waits for another connection to the file. The default is 5,000. */
+  readonly busyTimeout?: number;
+}
+
+type OptionName = keyof ExplainOptions | keyof ImportOptions | keyof OpenOptions;
 
 const OF_RUN = ["timeout", "signal", "maxMemory", "maxRows"] as const;
 const OF_PROGRAM = [
@@ -84,6 +96,7 @@ const OF_PROGRAM = [
   "strict",
   "fileRoot",
   "allowRead",
+  "files",
   "onOutput",
   "keepGraph",
 ] as const;
@@ -96,7 +109,8 @@ const OPTIONS_OF = {
   stream: [...OF_PROGRAM, "params"],
   run: OF_RUN,
   pg: OF_RUN,
-  import: ["declarations", "integers", "onProgress"],
+  import: ["declarations", "integers", "once", "onProgress"],
+  open: ["readOnly", "busyTimeout"],
   subgraph: ["integers"],
 } as const;
 
@@ -131,8 +145,15 @@ const RULES: Readonly<Record<OptionName, Rule>> = {
     accepts: (value) => Array.isArray(value) && value.every(RULES.fileRoot.accepts),
     wanted: "a list of folders' paths",
   },
+  files: {
+    accepts: (value) => Array.isArray(value) && value.every((file) => isGraphFile(file) && file.name !== undefined),
+    wanted: "a list of `{ name, content }`",
+  },
   onOutput: { accepts: (value) => typeof value === "function", wanted: "a function" },
   keepGraph: oneOf([true, false]),
+  once: oneOf([true, false]),
+  readOnly: oneOf([true, false]),
+  busyTimeout: { accepts: (value) => typeof value === "number" && value >= 0, wanted: "a number of milliseconds" },
   stage: oneOf(STAGES),
   onProgress: { accepts: (value) => typeof value === "function", wanted: "a function" },
   declarations: { accepts: (value) => typeof value === "string", wanted: "the text of a program" },

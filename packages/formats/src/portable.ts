@@ -10,6 +10,7 @@ export { printValue as printPgValue, readValue as readPgValue } from "./pg/value
 export type { Progress } from "./progress.js";
 export { type ReadOptions, readGraph } from "./read-graph.js";
 export type { Chunks, Source } from "./source.js";
+export { sourceAmong, sourcesAmong } from "./sources-among.js";
 export { readText } from "./text/decode.js";
 export { gzip } from "./text/gzip.js";
 export { writeGraph } from "./write-graph.js";

@@ -7,6 +7,8 @@ import type { Disk } from "./disk.js";
 export interface GraphFile {
   readonly name?: string;
   readonly content: string | Uint8Array | ArrayBuffer;
+  /** Whether it came along with a folder. If so, and it is not graph data, it is skipped with a warning. */
+  readonly incidental?: boolean;
 }
 
 /** What `subgraph` gives, graphology's serialised form, or any other node-link object. */
@@ -32,7 +34,7 @@ export function isGraphObjects(input: unknown): input is GraphObjects {
   return isPlainObject(input) && Array.isArray(input.nodes);
 }
 
-function isGraphFile(input: unknown): input is GraphFile {
+export function isGraphFile(input: unknown): input is GraphFile {
   if (!isPlainObject(input) || !(input.name === undefined || isPath(input.name))) return false;
   // Unlike `instanceof`, the tag also knows the bytes of another realm.
   return /^\[object (?:String|Uint8Array|ArrayBuffer)\]$/.test(Object.prototype.toString.call(input.content));

@@ -27,7 +27,7 @@ export function memorySource(input: GraphFile | GraphObjects, integers: IntegerM
       },
     };
   }
-  const { name = UNNAMED, content } = input;
-  if (typeof content === "string") return bytesSource(name, encoder.encode(content));
-  return bytesSource(name, ArrayBuffer.isView(content) ? content : new Uint8Array(content));
+  const { name = UNNAMED, content, incidental } = input;
+  const bytes = typeof content === "string" ? encoder.encode(content) : content;
+  return { ...bytesSource(name, ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes)), incidental };
 }

@@ -1,28 +1,13 @@
 import { realpath, stat } from "node:fs/promises";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { Fault } from "@minigql/diagnostics";
+import { pathOf } from "../location.js";
 import type { Source } from "../source.js";
 import { fileSource } from "./file-source.js";
 import { folderSources } from "./find-sources.js";
 import { systemFault } from "./system-fault.js";
 
 const HINT = "give a path in or below the folder, or allow another with `--allow-read` or the option `allowRead`";
-
-/** As in Neo4j, the root of a `file:` URL is the allowed folder. */
-function pathOf(location: string): string {
-  // A single letter before the colon is a Windows drive.
-  const scheme = /^([a-z][a-z\d+.-]+):/i.exec(location)?.[1];
-  if (scheme === undefined) return location;
-  const path = /^file:(?:\/\/(?:localhost)?\/+|\/(?!\/)|(?!\/))(.*)$/is.exec(location)?.[1];
-  if (path === undefined) {
-    throw new Fault("FileAccessDenied", `cannot read \`${location}\`: only local files can be read`, HINT);
-  }
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
 
 function isBelow(folder: string, path: string): boolean {
   const steps = relative(folder, path);
@@ -42,7 +27,7 @@ async function allowedPath(folders: readonly string[], name: string, subject: st
 
 /** The file that a query names by a relative path or a `file:///` URL. A `Fault` unless it lies within the folders. */
 export async function sourceBelow(folder: string, location: string, others: readonly string[] = []): Promise<Source> {
-  const [name, subject] = [pathOf(location), `\`${location}\``];
+  const [name, subject] = [pathOf(location, HINT), `\`${location}\``];
   try {
     const path = await allowedPath([folder, ...others], name, subject);
     if (!(await stat(path)).isFile()) throw new Fault("FileNotReadable", `cannot read ${subject}: it is not a file`);
