@@ -2,7 +2,7 @@ import { Edge, Node, Path, type ResultValue, TemporalValue } from "@minigql/grap
 import type { Table } from "../tables/table.js";
 
 /** The nodes, edges and paths that a table holds, however deep in lists and maps. */
-function* graphValuesIn({ rows }: Table): Generator<Node | Edge | Path> {
+export function* graphValuesIn({ rows }: Table): Generator<Node | Edge | Path> {
   const pending: (readonly ResultValue[])[] = [...rows];
   for (let values = pending.pop(); values; values = pending.pop()) {
     for (const value of values) {
