@@ -10,7 +10,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 echo "== Language cases"
-node "$suites/checks/cases.mjs" minigql-core minigql-routes minigql-full cypher-pitfalls files mykey pg rpq --verbose
+node "$suites/checks/cases.mjs" minigql-core minigql-routes minigql-full cypher-pitfalls files mykey pg opra rpq --verbose
 
 echo "== openCypher TCK"
 node "$suites/checks/tck.mjs" --verbose

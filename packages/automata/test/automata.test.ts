@@ -5,6 +5,7 @@ import {
   accepts,
   compile,
   concatenation,
+  mergeTwins,
   product,
   reversed,
   star,
@@ -64,6 +65,7 @@ test("union, concatenation, star and product combine the languages", () => {
       expect(wordsOf(union([left, right]))).toEqual(matching(`${source(one)}|${source(other)}`));
       expect(wordsOf(concatenation([left, right]))).toEqual(matching(source(one) + source(other)));
       expect(wordsOf(star(left))).toEqual(matching(`(?:${source(one)})*`));
+      expect(wordsOf(mergeTwins(left))).toEqual(wordsOf(left));
       const both = product(left, right, (first, second) => (first === second ? first : undefined));
       expect(wordsOf(both)).toEqual(wordsOf(left).filter((word) => accepts(right, word)));
     }),

@@ -39,9 +39,9 @@ function typeLines(query: Query): string[] {
   return [...new Set([...variables, ...paths, ...named.map((term) => `${printTerm(term)}: ${term.type}`)])];
 }
 
-function methodOf({ sums, objective }: Group): string {
+function methodOf({ sums }: Group): string {
   if (sums.length === 0) return "reachability";
-  return `least weights, then exact totals, then the solver, as far as each row needs${objective ? " for its best cost" : ""}`;
+  return "least weights, then exact totals, then the solver, as far as each row needs";
 }
 
 function planLines(query: Query): string[] {

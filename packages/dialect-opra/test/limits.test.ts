@@ -38,3 +38,8 @@ test("a problem that is too large for the solver is an error, though some rows a
 test("without Node, a query that needs the solver says so", () => {
   expect(createSolver).toThrow("the solver needs Node");
 });
+
+test("an equation fails if no total has its remainder", async () => {
+  const query = "MATCH NODES y SUCH THAT p: x -> y WHERE (_id(p) = 0).* HAVING SUM(km(p, 'p)) = 40000002";
+  expect((await run(query, await graphFor("// graph: loops.json"))).rows).toEqual([]);
+});

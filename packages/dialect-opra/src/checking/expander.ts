@@ -39,12 +39,7 @@ function valueOfLiteral(written: string): Scalar {
 
 /** A fault that depends on where a definition is used is shown at that use. */
 function misplaced(code: string, message: string, span: Span, { via }: Setting, hint?: string): never {
-  return reject(
-    code,
-    via ? `${message}, as it does in this use of \`${via.name.text}\`` : message,
-    via?.span ?? span,
-    hint,
-  );
+  return reject(code, via ? `${message} (in this use of \`${via.name.text}\`)` : message, via?.span ?? span, hint);
 }
 
 /** Definitions can double a term, or deepen it, at each step. */
@@ -120,7 +115,7 @@ export class Expander {
       })
       .with({ kind: "call" }, (call) => {
         const meaning = this.definitions.find(call.name);
-        if (meaning?.kind !== "regex") return test({ ...this.call(call, setting), span: call.span });
+        if (meaning?.kind !== "regex") return test(this.call(call, setting));
         return this.regex(meaning.pattern, this.inside(meaning, call, setting));
       })
       .exhaustive();
@@ -162,7 +157,8 @@ export class Expander {
     const meaning = this.definitions.find(name);
     if (meaning?.kind === "regex")
       reject("InvalidArgumentType", `\`${name.text}\` is a regular expression, so it cannot be used as a value`, span);
-    if (meaning?.kind === "value") return this.term(meaning.expression, this.inside(meaning, call, setting));
+    if (meaning?.kind === "value")
+      return { ...this.term(meaning.expression, this.inside(meaning, call, setting)), span, definition: name.text };
     const args = this.cursorsOf(call, meaning ? [meaning.parameters.length] : [1, 2], setting);
     if (setting.place === "HAVING") {
       const hint = "it has a value at each position, so put it in SUM, MAX or MIN, or test it in WHERE";

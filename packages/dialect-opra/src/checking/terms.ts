@@ -17,6 +17,8 @@ type Typed<Kind extends string, Fields> = {
   readonly kind: Kind;
   readonly type: Type;
   readonly span: Span;
+  /** The LET whose call it has replaced. */
+  readonly definition?: string;
 } & Readonly<Fields>;
 
 export type Aggregate = Typed<"aggregate", { fold: Fold; operands: readonly [Term]; scope: readonly number[] }>;

@@ -11,7 +11,8 @@ export function reject(code: string, message: string, span: Span, hint?: string)
 
 const isOpen = (type: Type): boolean => type === "Any" || type === "NULL";
 const isNumber = (type: Type): boolean => type === "Int" || type === "Float";
-const describe = (term: Term): string => `${quoteTerm(term)} is ${term.type}`;
+const describe = (term: Term): string =>
+  `${term.definition ? `\`${term.definition}\`` : quoteTerm(term)} is ${term.type}`;
 
 /** The type that holds the values of both, if there is one. */
 function joined(left: Type, right: Type): Type | undefined {

@@ -15,7 +15,10 @@ function hintFor({ before, found }: SyntaxFault, keywords: readonly string[]): s
   const last = before.at(-1);
   if (last?.type === "name" && found?.text === ".") return `a property is read like a call: \`name(${last.text})\``;
   if (found?.text === "'" && last?.type === "symbol") return "a string is written in double quotes";
-  return found?.text === "!" ? "write `<>` or `NOT`" : undefined;
+  if (found?.text === "!") return "write `<>` or `NOT`";
+  const clause = before.findLast(({ text }) => ["MATCH", "WHERE", "HAVING", "IN"].includes(text))?.text;
+  const isBareTest = clause === "WHERE" && last?.text === ")" && /^(?:[<=>]+|IS|AND|OR)$/.test(found?.text ?? "");
+  return isBareTest ? "a test of one position stands in brackets, as in `(size(p) = 1).*`" : undefined;
 }
 
 export function createReader(): Reader<Program> {

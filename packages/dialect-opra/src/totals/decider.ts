@@ -1,9 +1,10 @@
 import { type Clock, LeastWeights, TotalsSearch } from "@minigql/evaluator";
 import type { Solver } from "../solver/solver.js";
-import { holds, isBound, partsOf } from "./formula.js";
+import { type Bound, holds, isBound, partsOf } from "./formula.js";
 import { type Goal, type Solution, type Solutions, type Targets, UNBOUNDED } from "./goal.js";
 import { walkAlong } from "./laps.js";
 import type { Linear } from "./linear.js";
+import { Residues } from "./residues.js";
 import { Tracking } from "./tracking.js";
 import type { Weighing } from "./weighing.js";
 
@@ -26,10 +27,7 @@ export class Decider {
     const solutions: Solutions = new Map();
     const conjuncts = partsOf(formula, "all");
     const bounds = conjuncts.filter(isBound).filter(({ mix }) => mix.isAdditive);
-    const leasts: LeastWeights[] = [];
-    for (const { mix } of bounds) leasts.push(await this.leastOf(mix));
-    const isPossible = (target: number): boolean =>
-      bounds.every(({ most }, at) => (leasts[at].at(target) ?? most) <= most);
+    const isPossible = await this.sieveOf(bounds);
     const isSettled = !objective && !goal.wantsWalk && conjuncts.length === bounds.length && bounds.length <= 1;
     const cheapest = objective?.isAdditive ? await this.leastOf(objective) : undefined;
 
@@ -48,6 +46,22 @@ export class Decider {
     const isBounded = (row: Targets): boolean => row.every((target) => cheapest?.at(target) !== undefined);
     const left = open.filter((row) => !solutions.has(row));
     return new Map([...solutions, ...(await solveInGeneral(goal, left, isBounded, this.weighing, this.solver))]);
+  }
+
+  /** Refuses the positions at which one bound fails by itself, or two that hem in one total do. */
+  private async sieveOf(bounds: readonly Bound[]): Promise<(target: number) => boolean> {
+    const { weighing } = this;
+    const tests: ((target: number) => boolean)[] = [];
+    const earlier = new Map<string, bigint>();
+    for (const { mix, most } of bounds) {
+      const least = await this.leastOf(mix);
+      tests.push((target) => (least.at(target) ?? most) <= most);
+      const opposite = earlier.set(mix.key, most).get(mix.times(-1n).key);
+      if (opposite === undefined) continue;
+      const residues = await this.clock.finish(Residues.of(weighing.region, weighing.weightsOf(mix)));
+      tests.push((target) => residues.allows(target, -opposite, most));
+    }
+    return (target) => tests.every((test) => test(target));
   }
 
   private async leastOf(mix: Linear): Promise<LeastWeights> {
