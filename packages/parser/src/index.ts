@@ -1,6 +1,8 @@
 export { DIALECTS, type Dialect, type DialectRules } from "./dialects.js";
 export { append, list, onlyIf, type RuleAction, second } from "./driver/rules.js";
 export type { Tables } from "./driver/tables.js";
+export { format } from "./format/format.js";
+export { graphsNamedIn, type NamedGraph } from "./graph-lines.js";
 export type { SourceToken as Token, TokenType } from "./lexer/token.js";
 export { type ParseOptions, parse, parseExpression, tokenize } from "./parse.js";
 export { printExpression } from "./print/expressions.js";

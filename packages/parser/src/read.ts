@@ -8,14 +8,19 @@ import type { Token } from "./lexer/token.js";
 
 export type StartRule = "program" | "expression";
 
-const TABLES = { core: minigqlTables, openCypher: cypherTables };
+export const TABLES = { core: minigqlTables, openCypher: cypherTables };
 const grammars: Partial<Record<Spelling, Grammar<Token>>> = {};
 
-/** Runs a dialect's grammar over a text, without building the tree yet. */
-export function read(text: string, spelling: Spelling, start: StartRule): { tokens: Token[]; outcome: Outcome } {
+export function tokensOf(text: string, spelling: Spelling): Token[] {
   const tokens = [...scan(text, spelling)];
   settleSoftKeywords(tokens, spelling);
   pairBrackets(tokens);
+  return tokens;
+}
+
+/** Runs a dialect's grammar over a text, without building the tree yet. */
+export function read(text: string, spelling: Spelling, start: StartRule): { tokens: Token[]; outcome: Outcome } {
+  const tokens = tokensOf(text, spelling);
   grammars[spelling] ??= new Grammar(TABLES[spelling](), actions());
   return { tokens, outcome: grammars[spelling].parse(start, tokens) };
 }
