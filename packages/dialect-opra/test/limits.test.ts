@@ -30,8 +30,9 @@ test("a search stops at the deadline", async () => {
 
 test("a problem that is too large for the solver is an error, though some rows are known", async () => {
   const nodes = Array.from({ length: 20_001 }, (_, _id) => ({ _id }));
-  const edges = nodes.map(({ _id }) => ({ _from: _id, _to: (_id + 1) % nodes.length, w: _id % 2 ? 3 : -1 }));
-  const query = "MATCH NODES y SUCH THAT p: x -> y WHERE (_id(p) = 0).* HAVING SUM(w(p, 'p)) = 2 OR SUM(w(p, 'p)) = 0";
+  const edges = nodes.map(({ _id }) => ({ _from: _id, _to: (_id + 1) % nodes.length, w: 0 }));
+  edges.push({ _from: 0, _to: 0, w: 3 }, { _from: 0, _to: 0, w: -1 });
+  const query = "MATCH NODES y SUCH THAT p: x -> y WHERE (_id(p) = 0).* HAVING SUM(w(p, 'p)) = 100000000 OR SUM(1) = 1";
   await expect(run(query, await graphOf(JSON.stringify({ nodes, edges })))).rejects.toThrow("steps for the solver");
 });
 

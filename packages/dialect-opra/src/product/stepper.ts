@@ -1,7 +1,7 @@
 import type { Automaton } from "@minigql/automata";
 import type { Clock } from "@minigql/evaluator";
 import { NONE } from "@minigql/graph";
-import type { Aggregate, Query } from "../checking/terms.js";
+import { type Aggregate, partsOf, type Query, type Term } from "../checking/terms.js";
 import type { Group } from "../plan.js";
 import { asNumeric, type Numeric } from "../values/scalars.js";
 import { forEachChoice } from "./choices.js";
@@ -10,6 +10,8 @@ import { faultIn, Position, type Reading, Readings, type Surroundings } from "./
 interface Runner {
   readonly automaton: Automaton<Reading<boolean | null>>;
   readonly scope: readonly number[];
+  /** Its first tests, if they read no next node. Then no edge can change their answers. */
+  readonly openings?: readonly Reading<boolean | null>[];
 }
 
 const CHOICES_PER_CHECK = 4096;
@@ -47,7 +49,12 @@ export class Stepper {
           to,
         })),
       }));
-      return { automaton: states, scope };
+      const looksAhead = automaton[0].transitions.some(({ letter }) => readsNextNode(letter));
+      return {
+        automaton: states,
+        scope,
+        openings: looksAhead ? undefined : states[0].transitions.map(({ letter }) => letter),
+      };
     });
     this.ready = paths.map((path) => machines.flatMap(({ scope }, at) => (scope.at(-1) === path ? [at] : [])));
     this.sums = group.sums.map((aggregate) => operandOf(aggregate, exact));
@@ -57,6 +64,8 @@ export class Stepper {
   /** Whether the automata that read only this path of the group let it start at a node. */
   canStart(member: number, node: number): boolean {
     const own = this.ready[member].filter((at) => this.runners[at].scope.length === 1);
+    this.place(member, node, 0);
+    if (own.some((at) => this.runners[at].openings?.every((test) => !test(this.position)))) return false;
     for (let choice = 0; choice < this.choiceCount(node); choice++) {
       this.place(member, node, choice);
       if (own.every((at) => this.advance(at, 0))) return true;
@@ -107,6 +116,10 @@ export class Stepper {
     }
     return options.length > 0;
   }
+}
+
+function readsNextNode(term: Term): boolean {
+  return partsOf(term).some((part) => "args" in part && part.args.some(({ primed }) => primed));
 }
 
 function isAnyPresent(scope: readonly number[], nodes: Int32Array): boolean {

@@ -34,6 +34,8 @@ export class Weighing {
 
   /** By arc, for an additive mix. */
   weightsOf(mix: Linear): readonly bigint[] {
+    const [[unknown, factor]] = mix.parts;
+    if (mix.parts.length === 1 && "slot" in unknown && factor.numerator === 1n) return this.columns[unknown.slot];
     const weights =
       this.mixes.get(mix.key) ?? this.columns[0].map((_, arc) => mix.valueFor((slot) => this.columns[slot][arc]));
     this.mixes.set(mix.key, weights);
