@@ -1,6 +1,8 @@
 import { expect, test } from "@jest/globals";
+import { Clock, Region } from "@minigql/evaluator";
 import { createSolver } from "../src/solver/absent.js";
-import { graphFor, graphOf, run } from "./harness.js";
+import { Flow } from "../src/solver/flow.js";
+import { graphFor, run } from "./harness.js";
 
 const lets = (count, body) =>
   `LET f0 p = 1 IN ${Array.from({ length: count }, (_, at) => `LET f${at + 1} p = ${body(`f${at}(p)`)} IN`).join(" ")} MATCH NODES x`;
@@ -28,12 +30,11 @@ test("a search stops at the deadline", async () => {
   await expect(query).rejects.toThrow("timed out after 7 ms");
 });
 
-test("a problem that is too large for the solver is an error, though some rows are known", async () => {
-  const nodes = Array.from({ length: 20_001 }, (_, _id) => ({ _id }));
-  const edges = nodes.map(({ _id }) => ({ _from: _id, _to: (_id + 1) % nodes.length, w: 0 }));
-  edges.push({ _from: 0, _to: 0, w: 3 }, { _from: 0, _to: 0, w: -1 });
-  const query = "MATCH NODES y SUCH THAT p: x -> y WHERE (_id(p) = 0).* HAVING SUM(w(p, 'p)) = 100000000 OR SUM(1) = 1";
-  await expect(run(query, await graphOf(JSON.stringify({ nodes, edges })))).rejects.toThrow("steps for the solver");
+test("a problem that is too large for the solver is an error", async () => {
+  const region = new Region([0]);
+  const [nodes, edges] = [new Int32Array(20_001).fill(1), new Int32Array(20_001)];
+  await new Clock().finish(region.explore({ from: (state) => ({ nodes, edges, start: 0, end: state ? 0 : 20_001 }) }));
+  expect(() => new Flow({ region }, [1])).toThrow("20,000 steps for the solver");
 });
 
 test("without Node, a query that needs the solver says so", () => {
