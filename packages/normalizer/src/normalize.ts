@@ -12,14 +12,21 @@ export interface Normalized {
 }
 
 /** Turns a syntax tree into instructions, and reports clauses that its dialect does not allow where they stand. */
-export function normalize({ dialect, statements }: Program, rules?: Partial<DialectRules>): Normalized {
+export function normalize(tree: Program, rules?: Partial<DialectRules>): Normalized {
+  const lowered = normalizeDespiteErrors(tree, rules);
+  return lowered.diagnostics.length > 0 ? { diagnostics: lowered.diagnostics } : lowered;
+}
+
+/** For an editor. A program that comes with an error can be typechecked, but must not be run. */
+export function normalizeDespiteErrors(
+  { dialect, statements }: Program,
+  rules?: Partial<DialectRules>,
+): Required<Normalized> {
   const diagnostics: Diagnostic[] = [];
   const lowered = statements.map((statement) =>
     lowerStatement(statement, new Lowering({ ...DIALECTS[dialect], ...rules }, diagnostics)),
   );
-  return diagnostics.length > 0
-    ? { diagnostics }
-    : { program: { dialect, ...(rules && { rules }), statements: lowered }, diagnostics };
+  return { program: { dialect, ...(rules && { rules }), statements: lowered }, diagnostics };
 }
 
 function lowerStatement(statement: Statement, lowering: Lowering): NormalStatement {

@@ -47,7 +47,7 @@ export class Reader<Tree extends object> {
   private readonly lexer: moo.Lexer;
   private readonly grammar: Grammar<ReaderToken>;
 
-  constructor(private readonly definition: ReaderDefinition) {
+  constructor(readonly definition: ReaderDefinition) {
     this.lexer = moo.compile({ ...definition.lexer, stray: moo.error });
     this.grammar = new Grammar(definition.tables, definition.actions);
   }

@@ -5,6 +5,7 @@ import type { Environment } from "./environment.js";
 import type { Assignments } from "./flow/assignments.js";
 import { Facts } from "./flow/facts.js";
 import type { ParameterUses } from "./flow/parameters.js";
+import type { Observer } from "./observer.js";
 import type { Reporter } from "./reporter.js";
 import { reportUnbound } from "./rules/variables/variable-is-bound.js";
 import { expectNewVariable } from "./rules/variables/variable-is-new.js";
@@ -28,6 +29,7 @@ export interface ProgramState {
   readonly typesAttributes: boolean;
   /** The types to assume for the parameters, instead of those of their values. */
   readonly parameterTypes?: ReadonlyMap<string, Type>;
+  readonly observer?: Observer;
 }
 
 /** The state of checking one statement. */
@@ -100,6 +102,7 @@ export class BlockBuilder {
 
   declare(name: VariableName, type: Type): Variable {
     const variable = this.checker.variable(name.text, type);
+    this.checker.program.observer?.mention(name, variable, this.scope);
     this.scope.bind(name.text, variable, name.hidden);
     if (type.kind !== "invalid") this.checker.excusedNames.delete(name.text);
     return variable;
@@ -113,6 +116,7 @@ export class BlockBuilder {
 
   read(name: Name): Term {
     const variable = this.scope.find(name.text);
+    this.checker.program.observer?.mention(name, variable, this.scope);
     return variable ? this.checker.facts.narrowed(readVariable(variable, name.span)) : reportUnbound(name, this);
   }
 

@@ -23,9 +23,9 @@ export interface Checked {
   readonly parameters: ReadonlyMap<string, Type>;
 }
 
-type Assumptions = Partial<Pick<ProgramState, "typesAttributes" | "parameterTypes">>;
+type Assumptions = Partial<Pick<ProgramState, "typesAttributes" | "parameterTypes" | "observer">>;
 
-function checkProgram(
+export function checkProgram(
   { dialect, rules: departures, statements }: NormalProgram,
   environment: Environment,
   assumptions: Assumptions,
@@ -105,6 +105,7 @@ export function declarationsOf({ statements }: NormalProgram): Schema {
 function checkStatement(statement: NormalStatement, program: ProgramState): TypedStatement {
   const declarations = checkDeclarations(statement.declarations, program);
   program.assignments.startStatement();
+  program.observer?.startStatement(program.schema);
   const checker = new Checker(program, statement.nested);
   const out = new BlockBuilder(checker, new Scope());
   checkBlock(statement.instructions, out);

@@ -79,7 +79,7 @@ export function repeatResult(operator: UnaryOperator, operand: Kinds): Kind {
   return takes[0];
 }
 
-const PARAMETERS = {
+export const PARAMETERS = {
   load_graph: [["String"]],
   smb: [["String"]],
   set_start: [GRAPH, VERTICES],

@@ -5,11 +5,13 @@ import type { Lexeme, RuleAction } from "./rules.js";
 import type { Tables } from "./tables.js";
 
 /** The parts of nearley's chart that the driver reads, which its published types leave out. */
-interface State {
+export interface State {
   readonly rule: Production;
   readonly dot: number;
   readonly reference: number;
   readonly isComplete: boolean;
+  /** The states that go on when this one is complete. */
+  readonly wantedBy: readonly State[];
   left?: State;
 }
 
@@ -28,6 +30,7 @@ interface Chart {
 export interface Expectation {
   /** The rules that had begun and were not finished. */
   readonly inside: ReadonlySet<string>;
+  readonly open: readonly State[];
   /** The terminals that could stand there. A rule listed in `phrases` appears as its phrase instead. */
   terminals(phrases?: ReadonlyMap<string, string>): Set<string>;
 }
@@ -124,6 +127,7 @@ function expectation({ index, states }: Column, start: string, predictions: Pred
   const awaited: GrammarSymbol[] = index === 0 ? [start] : open.map(({ rule, dot }) => rule.symbols[dot]);
   return {
     inside: new Set(open.map(({ rule }) => rule.name)),
+    open,
     terminals: (phrases = new Map()) => predictions.openings(awaited, phrases),
   };
 }

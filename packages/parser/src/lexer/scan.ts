@@ -18,11 +18,11 @@ function stringPattern(quote: string, excluded: string): RegExp {
   return new RegExp(`${quote}${plain}(?:\\\\[^${excluded}]${plain})*${quote}`);
 }
 
-function compile(spelling: Spelling): moo.Lexer {
+export function lexerRules(spelling: Spelling): moo.Rules {
   const core = spelling === "core";
   const inCore = (pattern: RegExp): RegExp[] => (core ? [pattern] : []);
   const multiline = (...match: RegExp[]): moo.Rule => ({ match: match as never, lineBreaks: true });
-  return moo.compile({
+  return {
     // moo finds these without a regular expression, because they come first and begin no other token.
     punctuation: { match: [..."){}[],:;%^|&?"], type: () => "symbol" },
     // Cypher also counts the four ASCII separators as space.
@@ -40,7 +40,7 @@ function compile(spelling: Spelling): moo.Lexer {
     word: new RegExp(WORD),
     symbol: SYMBOLS.split(" "),
     stray: moo.error,
-  });
+  };
 }
 
 const lexers: Partial<Record<Spelling, moo.Lexer>> = {};
@@ -50,7 +50,7 @@ const NAME = "%word %name %variable";
 
 const LITERALS = { quotedName: NAME, parameter: "%parameter", number: "%number", string: "%string" };
 
-function terminalsOf(type: TokenType, text: string, spelling: Spelling): string {
+export function terminalsOf(type: TokenType, text: string, spelling: Spelling): string {
   if (type === "symbol") return text;
   if (type !== "word") return LITERALS[type];
   const keyword = keywordOf(text, spelling);
@@ -68,7 +68,7 @@ function soundLength(type: string | undefined, text: string): number {
 
 /** The tokens of a text, without space and comments. Fails at the first character that makes no token. */
 export function* scan(source: string, spelling: Spelling): Generator<Token> {
-  lexers[spelling] ??= compile(spelling);
+  lexers[spelling] ??= moo.compile(lexerRules(spelling));
   const lexer = lexers[spelling].reset(source);
   const places = new Places(source);
   let count = 0;

@@ -21,7 +21,9 @@ import type { Site } from "./site.js";
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
 export function checkExpression(expression: Expression, site: Site): Term {
-  return site.checker.facts.narrowed(findProjected(expression, site) ?? checkForm(expression, site));
+  const term = site.checker.facts.narrowed(findProjected(expression, site) ?? checkForm(expression, site));
+  site.checker.program.observer?.expression(expression.span, term.type);
+  return term;
 }
 
 function checkForm(expression: Expression, site: Site): Term {
@@ -98,6 +100,7 @@ function findProjected(expression: Expression, { projected, scope }: Site): Term
 
 function checkVariable(name: string, span: Span, site: Site): Term {
   const variable = site.scope.find(name);
+  site.checker.program.observer?.mention({ text: name, span }, variable, site.scope);
   if (variable) return readVariable(variable, span);
   const problem = site.whyDropped?.(name);
   return problem ? site.checker.error(span, problem) : reportUnbound({ text: name, span }, site);

@@ -30,6 +30,7 @@ export function withLocals(site: Site, locals: readonly [Name, Type][]): { site:
   const scope = new Scope(site.scope);
   const variables = locals.map(([{ text }, type]) => site.checker.variable(text, type));
   for (const variable of variables) scope.bind(variable.name, variable);
+  for (const [at, [name]] of locals.entries()) site.checker.program.observer?.mention(name, variables[at], scope);
   const unshadowed = [...(site.projected ?? [])].filter(
     ([, { mentions }]) => !variables.some(({ name }) => mentions.has(name)),
   );

@@ -30,6 +30,7 @@ export function checkNode(node: Node, block: Block, out: BlockBuilder): void {
 function checkBoundNode(node: Node, bound: Variable, out: BlockBuilder): void {
   const { checker } = out;
   const { act, variable, labels, span } = node;
+  checker.program.observer?.mention(variable, bound, out.scope);
   if (!expectNoSecondLabel(node, checker)) {
     // Which of the two labels is meant from here on is not known.
     const isSame = printType(checkLabelsRead("node", labels, checker)) === printType(withoutNull(bound.type));

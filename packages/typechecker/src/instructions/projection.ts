@@ -22,6 +22,7 @@ type Return = InstructionOf<"Return">;
 interface Output {
   readonly name: Name;
   readonly expression: Expression;
+  readonly isAlias?: boolean;
 }
 
 /** What a projection has made, for its `order by` and `where` to use. */
@@ -37,7 +38,7 @@ interface Projected {
 function outputsOf(instruction: Return, { checker, scope }: BlockBuilder): Output[] {
   const { projection, needsAliases, span } = instruction;
   const written = projection.items.map(({ expression, alias, text }): Output => {
-    if (alias) return { name: alias, expression };
+    if (alias) return { name: alias, expression, isAlias: true };
     if (expression.kind === "variable") return { name: { text: expression.name, span: expression.span }, expression };
     if (needsAliases) checker.error(expression.span, missingAlias(text));
     return { name: { text, span: expression.span }, expression };
@@ -62,6 +63,7 @@ function project(instruction: Return, out: BlockBuilder): Projected {
   const work = (output: Output, value: Term): Item => {
     const item = { expression: output.expression, variable: out.hold(value, output.name.text) };
     items.set(output, item);
+    if (output.isAlias) out.checker.program.observer?.mention(output.name, item.variable, out.scope);
     return item;
   };
   const keys = outputs

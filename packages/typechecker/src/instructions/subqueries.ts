@@ -42,6 +42,7 @@ export function checkSubquery(subquery: InstructionOf<"Subquery">, out: BlockBui
     if (outer) out.checker.error(span, returnedOverOuter(name));
     // It gets a slot of its own: an optional subquery must not set an outer variable to null.
     const output = out.checker.variable(name, variable.type);
+    out.checker.program.observer?.carry(name, variable, output);
     inner.emit({ kind: "Bind", variable: output, value: readVariable(variable, span), span });
     return [{ name, variable: output }];
   });

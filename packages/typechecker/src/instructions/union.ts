@@ -27,7 +27,9 @@ export function checkUnion({ branches, all, span }: InstructionOf<"Union">, out:
   const outputs = names.map((name, at) => {
     const types = aligned.flatMap(({ columns }) => columns[at]?.type ?? []);
     const isSound = !namesAgree || expectAlikeColumn(name, types, span, checker);
-    return checker.variable(name, isSound ? joinAll(types) : INVALID);
+    const output = checker.variable(name, isSound ? joinAll(types) : INVALID);
+    for (const { columns } of aligned) if (columns[at]) checker.program.observer?.carry(name, columns[at], output);
+    return output;
   });
   out.emit({ kind: "Union", branches: aligned, outputs, span });
   if (!all) out.emit({ kind: "Distinct", keys: outputs, span });

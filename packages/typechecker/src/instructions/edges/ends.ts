@@ -25,4 +25,5 @@ export function inferLabels(
   const allowed = [...new Set(labels)];
   const known = type.labels ? withGroups(type, [allowed]) : { ...type, labels: allowed };
   out.scope.bind(name.text, { ...variable, type: known }, name.hidden);
+  out.checker.program.observer?.expression(name.span, known);
 }

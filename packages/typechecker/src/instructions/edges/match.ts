@@ -36,7 +36,10 @@ export function matchEdge(relation: InstructionOf<"ActOnRel">, out: BlockBuilder
   const { variable, span } = relation;
   const { connection, type } = checkConnection(relation, span, out);
   const given = variable && !relation.shadows ? out.scope.find(variable.text) : undefined;
-  if (given && variable) expectFitsPattern(given, "edge", variable, out.checker);
+  if (given && variable) {
+    out.checker.program.observer?.mention(variable, given, out.scope);
+    expectFitsPattern(given, "edge", variable, out.checker);
+  }
   const edge = given ?? (variable && out.declare(variable, type));
   for (const element of [connection.start, connection.end, given])
     if (element?.type.nullable) out.checker.facts.noteNotNull(readVariable(element, span));

@@ -50,6 +50,7 @@ function checkBody(path: MatchPath, out: BlockBuilder): { route: Regex<Segment>;
     if (variable.type.kind === "list") return { name, variable };
     const into = checker.variable(name, repetition ? listOf(variable.type) : variable.type);
     captures.push({ from: variable, into });
+    checker.program.observer?.carry(name, variable, into);
     return { name, variable: into };
   });
   const body = routeOf(inner.instructions, costs, captures, span, checker);
@@ -84,6 +85,7 @@ export function checkMatchPath(instruction: MatchPath, out: BlockBuilder): void 
   const sameLists: Term[] = [];
   for (const { name, variable } of outputs) {
     const given = out.scope.find(name);
+    if (given) checker.program.observer?.carry(name, given, variable);
     if (!given) out.scope.bind(name, variable);
     else if (search?.goal !== "every") checker.error(span, alreadyBound(name));
     else if (expectFitsPattern(given, "list", { text: name, span }, checker)) {

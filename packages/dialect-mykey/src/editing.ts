@@ -1,0 +1,1 @@
+export { createReader } from "./syntax/reader.js";
