@@ -15,7 +15,8 @@ interface Check {
 /** The checks and plans of the programs that are still in use. They hold no result. */
 export class Caches {
   private readonly checks = new WeakMap<NormalProgram, Check>();
-  private readonly plans = new WeakMap<TypedStatement, Plan>();
+  private plans = new WeakMap<TypedStatement, Plan>();
+  private epoch = 0;
 
   /** `conditions` spells out all that the check depends on besides the schema. */
   checked(program: NormalProgram, schema: Schema, conditions: string, check: () => Checked): Checked {
@@ -27,6 +28,8 @@ export class Caches {
   }
 
   plan(statement: TypedStatement, statementCount: number, graph: Graph): Plan {
+    // A plan that has run holds on to columns, which a rollback may have dropped.
+    if (graph.epoch !== this.epoch) [this.plans, this.epoch] = [new WeakMap(), graph.epoch];
     const statistics = statisticsOf(graph);
     const last = this.plans.get(statement);
     if (last?.suits(statistics)) return last;

@@ -1,9 +1,8 @@
-import { type Diagnostic, QueryError } from "@minigql/diagnostics";
-import { evaluate, type Table } from "@minigql/evaluator";
-import { Exporter, Graph, type ResultValue, statisticsOf } from "@minigql/graph";
+import { type Diagnostic, Fault, QueryError } from "@minigql/diagnostics";
+import { type Graph, type ResultValue, statisticsOf } from "@minigql/graph";
 import { printInstructions } from "@minigql/normalizer";
 import { printTokens, printTree, tokenize } from "@minigql/parser";
-import { type Profile, plan, printPlan } from "@minigql/planner";
+import { plan, printPlan } from "@minigql/planner";
 import {
   type Checked,
   type Environment,
@@ -17,15 +16,18 @@ import {
 import { match } from "ts-pattern";
 import { Caches } from "./caches.js";
 import { isStrictlyTyped } from "./dialects.js";
+import { Execution, type Observers } from "./execution.js";
+import { hasDatabaseName } from "./files/databases.js";
 import { Disk } from "./files/disk.js";
-import { importInto } from "./files/import.js";
-import { findFiles, type GraphInput } from "./files/inputs.js";
+import { type Imported, importInto } from "./files/import.js";
+import { findFiles, type GraphInput, type InputFile } from "./files/inputs.js";
 import { FrontEnd, orThrow, syntaxTree } from "./front-end.js";
-import { limitsOf } from "./limits.js";
+import { Languages } from "./languages/languages.js";
 import type { ExplainOptions, ImportOptions, Shared } from "./options.js";
 import { printTypeScript } from "./prepared/typescript.js";
 import { ProcedureRegistry } from "./procedures/registry.js";
 import type { RunStatement } from "./scripts/build.js";
+import { Store } from "./transactions/store.js";
 import type { ParameterValues } from "./values/from-javascript.js";
 
 export interface QueryResult {
@@ -36,62 +38,25 @@ export interface QueryResult {
   readonly text?: string;
 }
 
-/** Who else hears of a run. */
-export interface Observers {
-  /** Gets each statement's plan and what its steps did. */
-  readonly profiles?: string[];
-  /** Gets the rows of the last statement, or some of them, which the result then lacks. */
-  readonly onRows?: (part: QueryResult) => Promise<void>;
-}
-
 /** Takes programs through the stages, one at a time, on one graph. */
 export class Engine {
+  readonly procedures: ProcedureRegistry = new ProcedureRegistry();
+  languages: Languages = new Languages();
+  caches: Caches = new Caches();
   private readonly frontEnd = new FrontEnd();
-  private readonly caches = new Caches();
 
   constructor(
-    readonly procedures: ProcedureRegistry,
-    public graph: Graph = new Graph(),
-    readonly disk: Disk = new Disk(),
+    readonly store: Store = new Store(),
+    readonly disk: Disk = new Disk(store.file?.path),
   ) {}
 
-  query(text: string, options: Shared, parameters: ParameterValues, observers?: Observers): Promise<QueryResult> {
-    return this.execute(this.typecheck(text, options, parameters), options, parameters, observers);
+  get graph(): Graph {
+    return this.store.graph;
   }
 
-  async execute(
-    { statements, diagnostics }: Checked,
-    options: Shared,
-    parameters: ParameterValues,
-    { profiles, onRows }: Observers = {},
-  ): Promise<QueryResult> {
-    const { graph } = this;
-    const { maxRows, integers = "number" } = options;
-    const procedures = this.procedures.forQuery(options);
-    const loadCsv = this.disk.csvLoaderBelow(options);
-    const deadline = limitsOf(options);
-    const all = orThrow(statements, diagnostics);
-    const warnings = diagnostics.map((diagnostic) => ({ ...diagnostic }));
-    let table: Table<ResultValue> = { columns: [], rows: [] };
-    try {
-      for (const statement of all) {
-        const chosen = this.caches.plan(statement, all.length, graph);
-        const profile: Profile | undefined = profiles && new Map();
-        let exporter = new Exporter(graph, integers);
-        const passOn = async (rows: ResultValue[][]): Promise<void> => {
-          // It remembers the elements that it has copied.
-          exporter = new Exporter(graph, integers);
-          const columns = statement.columns?.map(({ name }) => name) ?? [];
-          if (statement === all.at(-1)) await onRows?.({ columns, rows, warnings });
-        };
-        const settings = { parameters, procedures, loadCsv, deadline, maxRows, profile };
-        table = await evaluate(chosen, graph, settings, (values) => exporter.column(values), onRows && passOn);
-        profiles?.push(printPlan(chosen, profile));
-      }
-    } finally {
-      this.procedures.endQuery();
-    }
-    return { columns: table.columns, rows: table.rows, warnings };
+  query(text: string, options: Shared, parameters: ParameterValues, observers?: Observers): Promise<QueryResult> {
+    const checked = this.typecheck(text, options, parameters);
+    return new Execution(this, { text, checked, options, parameters, ...observers }).run();
   }
 
   async profile(text: string, options: Shared, parameters: ParameterValues): Promise<string> {
@@ -101,24 +66,37 @@ export class Engine {
   }
 
   async import(inputs: readonly GraphInput[], options: ImportOptions): Promise<Diagnostic[]> {
-    const { declarations, onProgress, integers = "number" } = options;
+    const { store } = this;
+    const { declarations, onProgress, integers = "number", once = store.file !== undefined } = options;
     const program = declarations === undefined ? undefined : this.frontEnd.instructions(declarations);
-    const files = await findFiles(inputs, this.disk, integers);
-    // A script is data, so it cannot call the user's procedures.
-    const run: RunStatement = async (graph, text, fileRoot) => {
-      const engine = new Engine(new ProcedureRegistry(), graph, this.disk);
-      return (await engine.query(text, { dialect: "cypher", fileRoot }, new Map())).warnings;
-    };
-    const { graph, warnings } = await importInto(this.graph, { files, run, onProgress }, program);
-    this.graph = graph;
-    return warnings;
+    const found = await findFiles(inputs, this.disk, integers);
+
+    const load = (files: readonly InputFile[]): Promise<Imported> =>
+      importInto(store.graph, { files, run: this.runImported, onProgress }, program);
+    const importOnce = once && found.some(({ isOnDisk }) => isOnDisk) && (await import("#storage")).importOnce;
+    return store.write(async () => {
+      const { graph, warnings } = await (importOnce ? importOnce(store.graph, found, load) : load(found));
+      store.graph = graph;
+      return warnings;
+    });
   }
 
   async export(path: string): Promise<Diagnostic[]> {
+    if (hasDatabaseName(path)) {
+      await this.disk.writeDatabase(path, this.graph);
+      return [];
+    }
     const { filesOf } = await import("./files/on-demand.js");
     const { files, warnings } = await filesOf(this.graph, path);
     await this.disk.write(files);
     return warnings;
+  }
+
+  /** Lets go of the file, and of all that holds the graph. */
+  close(): void {
+    this.store.close();
+    this.languages = new Languages();
+    this.caches = new Caches();
   }
 
   check(text: string, options: Shared, parameters?: ParameterValues): Diagnostic[] {
@@ -146,7 +124,7 @@ export class Engine {
       .with("types", () => printTyped(typed()))
       .with("plan", () =>
         typed()
-          .map((statement) => printPlan(plan(statement, statisticsOf(this.graph))))
+          .map((statement) => statement.transaction ?? printPlan(plan(statement, statisticsOf(this.graph))))
           .join("\n;\n"),
       )
       .with("typescript", () => {
@@ -173,10 +151,26 @@ export class Engine {
     );
   }
 
+  /** Checks the statements from one on, against the graph as it is now. */
+  typecheckFrom(first: number, text: string, options: Shared, parameters: ParameterValues): Checked {
+    const program = this.frontEnd.instructions(text, options.dialect);
+    const statements = program.statements.slice(first);
+    return typecheck({ ...program, statements }, { ...this.environment(options), parameters });
+  }
+
   /** The most that is known of a program's types. In Cypher it describes the program, and is not what runs. */
   inferTypes(text: string, options: Shared): Checked {
     return inferTypes(this.frontEnd.instructions(text, options.dialect), this.environment(options));
   }
+
+  /** A script is data, so it cannot call the user's procedures, and it is one transaction. */
+  readonly runImported: RunStatement = async (graph, text, fileRoot) => {
+    const engine = new Engine(new Store(graph), this.disk);
+    const action = engine.frontEnd.instructions(text, "cypher").statements[0].transaction;
+    if (action === "rollback")
+      throw new Fault("InvalidTransaction", "a script that is imported cannot roll back", "run it as a program");
+    return action ? [] : (await engine.query(text, { dialect: "cypher", fileRoot }, new Map())).warnings;
+  };
 
   private environment(options: Shared): Environment {
     return { schema: this.graph.schema(), procedures: this.procedures.forQuery(options), strict: options.strict };

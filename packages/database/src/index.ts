@@ -1,12 +1,13 @@
 export { type Diagnostic, QueryError } from "@minigql/diagnostics";
 export type { PgComparison, PgGraph, PgMatch, PgValue } from "@minigql/dialect-pg";
 export { Edge, Node, Path, type ResultValue, type TemporalValue } from "@minigql/graph";
+export type { Transaction } from "./calls.js";
 export { type Database, open } from "./database.js";
 export type { SchemaReport, Subgraph } from "./describe.js";
 export { DIALECT_NAMES, type Dialect, dialectOf } from "./dialects.js";
 export type { QueryResult } from "./engine.js";
 export { toGraphology } from "./objects/graphology.js";
-export type { ExplainOptions, Output, QueryOptions } from "./options.js";
+export type { ExplainOptions, OpenOptions, Output, QueryOptions } from "./options.js";
 export type { PreparedQuery, QueryTypes } from "./prepared/prepared-query.js";
 export type { ProcedureDefinition, ProcedureField } from "./procedures/definition.js";
 export type { RowStream } from "./row-stream.js";

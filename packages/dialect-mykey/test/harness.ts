@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Fault, QueryError, renderDiagnostic } from "@minigql/diagnostics";
 import type { Host, Printed } from "@minigql/dialect";
+import { readGraph } from "@minigql/formats";
 import { Graph } from "@minigql/graph";
 import { createLanguage } from "../src/index.js";
 
@@ -20,6 +21,10 @@ export function hostWith(files: Record<string, string> = {}, rest: Partial<Host>
         yield bytes;
       }
       return [{ name, open }];
+    },
+    async load(sources) {
+      const graph = new Graph();
+      return { graph, warnings: await readGraph(graph, sources) };
     },
     replaceGraph: () => Promise.reject(new Error("a program must not replace the database's graph")),
     offerGraph: async (graph) => void offered.push(graph),

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
 import type { Host, Printed } from "@minigql/dialect";
-import { sourcesBelow } from "@minigql/formats";
+import { readGraph, sourcesBelow } from "@minigql/formats";
 import { Graph } from "@minigql/graph";
 import { createLanguage } from "../src/index.js";
 
@@ -20,6 +20,11 @@ export class Bench implements Host {
 
   sources(path: string) {
     return sourcesBelow(`${FIXTURES}/scripts`, path, [FIXTURES]);
+  }
+
+  async load(sources, bare) {
+    const graph = new Graph();
+    return { graph, warnings: await readGraph(graph, sources, { bare }) };
   }
 
   async replaceGraph(graph: Graph) {

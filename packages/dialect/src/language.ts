@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { Deadline, Table } from "@minigql/evaluator";
-import type { Source } from "@minigql/formats";
+import type { ReadOptions, Source } from "@minigql/formats";
 import type { Graph, ResultValue } from "@minigql/graph";
 import type { ReaderToken } from "@minigql/parser";
 
@@ -18,6 +18,8 @@ export interface Host {
   readonly deadline?: Deadline;
   /** The files of the graph that a program names, be it one file or a folder. A `Fault` if they cannot or may not be read. */
   sources(path: string): Promise<Source[]>;
+  /** Reads such files, scripts and database files too, into a graph of their own. */
+  load(sources: readonly Source[], bare?: ReadOptions["bare"]): Promise<{ graph: Graph; warnings: Diagnostic[] }>;
   /** Every change to `graph` is made in such work, which it stores as one commit. Read `graph` anew inside. */
   write<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Makes this the database's graph. */

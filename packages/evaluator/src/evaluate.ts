@@ -61,7 +61,7 @@ class Executable {
   }
 }
 
-function requireRowCount(count: number, most = USUAL_MOST_ROWS): void {
+export function requireRowCount(count: number, most = USUAL_MOST_ROWS): void {
   if (count <= most) return;
   const hint = "stream it, as the formats `csv` and `jsonl` do, or raise `--max-rows` or the option `maxRows`";
   throw new Fault("RowLimitExceeded", `the result has more than ${most.toLocaleString("en")} rows`, hint);

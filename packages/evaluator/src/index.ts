@@ -1,4 +1,4 @@
-export { type CellMaker, evaluate, type Table } from "./evaluate.js";
+export { type CellMaker, evaluate, requireRowCount, type Table } from "./evaluate.js";
 export { edgeMoves, type Moves } from "./paths/moves.js";
 export { ProductSearch } from "./paths/product-search.js";
 export { LeastWeights } from "./paths/spaces/least-weights.js";

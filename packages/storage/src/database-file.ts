@@ -45,7 +45,7 @@ export class DatabaseFile {
   /** Like `read`, and keeps other writers out until `commit` or `unlock`. */
   lock(interrupt?: Interrupt): Promise<Graph> {
     return this.guarded(async () => {
-      if (this.isReadOnly) throw readOnly();
+      this.requireWritable();
       await this.store.lock(interrupt);
       return this.catchUp();
     });
@@ -74,6 +74,10 @@ export class DatabaseFile {
     });
   }
 
+  requireWritable(): void {
+    if (this.isReadOnly) throw this.placed(readOnly());
+  }
+
   unlock(): void {
     this.store.unlock();
   }
@@ -97,7 +101,11 @@ export class DatabaseFile {
     } catch (error) {
       this.store.unlock();
       const fault = explained(error);
-      throw fault instanceof Fault ? new QueryError([{ ...diagnose("input", fault), file: this.path }]) : fault;
+      throw fault instanceof Fault ? this.placed(fault) : fault;
     }
+  }
+
+  private placed(fault: Fault): QueryError {
+    return new QueryError([{ ...diagnose("input", fault), file: this.path }]);
   }
 }

@@ -1,47 +1,51 @@
 import { type Column, type ElementTable, Graph, hasNulls, isNullAt, type Schema } from "@minigql/graph";
 
-function copyColumn(from: Column, ids: Int32Array, to: () => Column): void {
+function copyColumn(from: Column, ids: Int32Array, first: number, to: () => Column): void {
   const values = from.gather(ids);
-  if (!hasNulls(values) || ids.some((_, row) => !isNullAt(values, row))) to().load(0, values);
+  if (!hasNulls(values) || ids.some((_, row) => !isNullAt(values, row))) to().load(first, values);
 }
 
-/** Removed elements are copied too, and then removed again, so that every id stays. */
+/** Removed elements are copied too, and then removed again, so that the ids keep their distances. */
 function copyTable(
   from: ElementTable,
   to: ElementTable & { remove(id: number): void },
   add: (id: number) => void,
 ): Int32Array {
+  const first = to.nextId;
   const ids = new Int32Array(from.nextId);
   for (let id = 0; id < ids.length; id++) {
     add(id);
     ids[id] = from.exists(id) ? id : -1;
-    if (ids[id] < 0) to.remove(id);
+    if (ids[id] < 0) to.remove(first + id);
   }
   for (const name of from.count > 0 ? from.attributeNames() : [])
-    copyColumn(from.column(name), ids, () => to.column(name));
-  for (const name of from.noteNames()) copyColumn(from.noteColumn(name), ids, () => to.noteColumn(name));
+    copyColumn(from.column(name), ids, first, () => to.column(name));
+  for (const name of from.noteNames()) copyColumn(from.noteColumn(name), ids, first, () => to.noteColumn(name));
   return ids;
 }
 
-/**
- * The same nodes, edges, indexes and notes under the same ids. It has no declarations, and infers its types afresh.
- * The edges in `undirected` lose their direction.
- */
-export function copyData(graph: Graph, undirected?: ReadonlySet<number>): Graph {
-  const { nodes, edges, indexes } = graph;
-  const copy = new Graph();
+/** Adds the nodes, edges and indexes of one graph after those of another. The edges in `undirected` lose their direction. */
+export function appendData(to: Graph, { nodes, edges, indexes }: Graph, undirected?: ReadonlySet<number>): void {
+  const first = to.nodes.nextId;
   const nodeCodes: number[] = [];
-  const nodeIds = copyTable(nodes, copy.nodes, (id) => {
-    const code = nodes.exists(id) ? nodes.labelCodes[id] : ~nodes.labelCodes[id];
-    nodeCodes[code] ??= copy.nodes.codeFor(nodes.labelsOfCode(code));
-    copy.nodes.add(nodeCodes[code]);
+  const nodeIds = copyTable(nodes, to.nodes, (id) => {
+    const code = nodes.codeOf(id);
+    nodeCodes[code] ??= to.nodes.codeFor(nodes.labelsOfCode(code));
+    to.nodes.add(nodeCodes[code]);
   });
-  copyColumn(nodes.keys, nodeIds, () => copy.nodes.keys);
-  copyTable(edges, copy.edges, (id) => {
-    const code = copy.edges.codeFor(edges.labelOf(id));
-    copy.edges.add(code, edges.sourceOf(id), edges.targetOf(id), edges.isUndirected(id) || undirected?.has(id));
+  copyColumn(nodes.keys, nodeIds, first, () => to.nodes.keys);
+  copyTable(edges, to.edges, (id) => {
+    const code = to.edges.codeFor(edges.labelOf(id));
+    const isUndirected = edges.isUndirected(id) || undirected?.has(id);
+    to.edges.add(code, first + edges.sourceOf(id), first + edges.targetOf(id), isUndirected);
   });
-  for (const index of indexes) copy.addIndex(index);
+  for (const index of indexes) if (!to.indexes.some(({ name }) => name === index.name)) to.addIndex(index);
+}
+
+/** The same nodes, edges, indexes and notes under the same ids. It has no declarations, and infers its types afresh. */
+export function copyData(graph: Graph, undirected?: ReadonlySet<number>): Graph {
+  const copy = new Graph();
+  appendData(copy, graph, undirected);
   copy.redefine({ notes: graph.notes });
   return copy;
 }

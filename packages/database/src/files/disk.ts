@@ -21,8 +21,14 @@ async function inMemory(files: NonNullable<FileAccess["files"]>): Promise<Source
   return files.map((file) => memorySource(file, "number"));
 }
 
+/** The path of a file that a program has named, from its folder or in full. */
+export function pathIn(folder: string, name: string): string {
+  const isFull = /^(?:[a-z]:)?[/\\]/i.test(name);
+  return folder === "" || isFull ? name : `${folder}/${name}`;
+}
+
 function identityIn(folder: string, name: string): string | undefined {
-  return (folder === "" ? undefined : fileIdentity(`${folder}/${name}`)) ?? fileIdentity(name);
+  return fileIdentity(pathIn(folder, name));
 }
 
 function refusal(code: string, file: string, message: string, hint?: string): QueryError {

@@ -1,9 +1,10 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
 import type { Chunks, OutputFile } from "@minigql/formats";
 import type { Graph } from "@minigql/graph";
+import { inputError } from "../input-error.js";
 import { hasScriptName } from "../scripts/names.js";
-
 import { writeScript } from "../scripts/write.js";
+import { hasDatabaseName } from "./databases.js";
 
 export interface Serialized {
   /** One file, or for CSV and `.pg` several. `import` takes the list back. */
@@ -16,10 +17,12 @@ interface Written {
   readonly warnings: Diagnostic[];
 }
 
-/** The list of extensions in the hint comes from a package that knows nothing of scripts. */
+/** The list of extensions in the hint comes from a package that knows nothing of scripts and databases. */
 function withScriptsOffered(diagnostic: Diagnostic): Diagnostic {
   const { code, hint } = diagnostic;
-  return code === "UnknownFormat" && hint ? { ...diagnostic, hint: hint.replace("`.", "`.cypher`, `.") } : diagnostic;
+  return code === "UnknownFormat" && hint
+    ? { ...diagnostic, hint: hint.replace("`.", "`.mgdb`, `.cypher`, `.") }
+    : diagnostic;
 }
 
 /** The graph in the format that the name asks for. It must hold still until the last chunk is taken. */
@@ -46,6 +49,8 @@ async function bytesOf(chunks: Chunks): Promise<Uint8Array> {
 }
 
 export async function serialize(graph: Graph, name: string): Promise<Serialized> {
+  if (hasDatabaseName(name))
+    throw inputError("InvalidArgument", "a database file is written only to disk", "use `export`");
   const { files, warnings } = await filesOf(graph, name);
   const filled = files.map(async ({ path, chunks }) => ({ name: path, content: await bytesOf(chunks) }));
   return { files: await Promise.all(filled), warnings };

@@ -1,10 +1,12 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
+import type { ReadOptions } from "@minigql/formats";
 import { Graph, type Schema } from "@minigql/graph";
 import type { NormalProgram } from "@minigql/normalizer";
 import { declarationsOf } from "@minigql/typechecker";
 import type { ImportOptions } from "../options.js";
 import type { RunStatement } from "../scripts/build.js";
 import { copyGraph } from "./copy-graph.js";
+import { hasDatabaseName, withDatabases } from "./databases.js";
 import { isUnknownEnd, mistakesIn, refuse } from "./declarations.js";
 import type { InputFile } from "./inputs.js";
 
@@ -14,7 +16,7 @@ export interface Imported {
   readonly warnings: Diagnostic[];
 }
 
-export interface ImportJob extends Pick<ImportOptions, "onProgress"> {
+export interface ImportJob extends Pick<ImportOptions, "onProgress">, Pick<ReadOptions, "bare"> {
   readonly files: readonly InputFile[];
   readonly run: RunStatement;
 }
@@ -23,7 +25,11 @@ export interface ImportJob extends Pick<ImportOptions, "onProgress"> {
 const MAY_BE_SCRIPT = /(?:\.(?:cypher|cql|cyp|txt)|(?:^|[/\\])[^./\\]+)(?:\.gz)?$/i;
 
 /** Data files go straight into the graph, in one transaction. Scripts take many, so they work on a copy. */
-async function load(graph: Graph, { files, run, onProgress }: ImportJob, declarations?: Schema): Promise<Imported> {
+async function loadTexts(
+  graph: Graph,
+  { files, run, onProgress, bare }: ImportJob,
+  declarations?: Schema,
+): Promise<Imported> {
   const { readGraph } = await import("@minigql/formats");
   const candidates = files.filter(({ name }) => MAY_BE_SCRIPT.test(name));
   const scripting = candidates.length > 0 ? await import("./on-demand.js") : undefined;
@@ -36,13 +42,24 @@ async function load(graph: Graph, { files, run, onProgress }: ImportJob, declara
   const totalBytes = files.every(({ size }) => size !== undefined) ? sizeOf(data) + sizeOf(scripts) : undefined;
   const report = (bytes: number): void => onProgress?.({ bytes, totalBytes });
   const read = (into: Graph, sources: readonly InputFile[]): Promise<Diagnostic[]> =>
-    readGraph(into, sources, { declarations, onProgress: onProgress && (({ bytes }) => report(bytes)) });
+    readGraph(into, sources, { declarations, bare, onProgress: onProgress && (({ bytes }) => report(bytes)) });
   if (!scripting || scripts.length === 0) return { graph, warnings: [...notes, ...(await read(graph, data))] };
 
   const draft = copyGraph(graph);
   const warnings = await scripting.readBesideScripts(data, (sources) => read(draft, sources));
   const built = await scripting.buildByScripts(draft, scripts, run, (bytes) => report(sizeOf(data) + bytes));
   return { graph: built.graph, warnings: [...notes, ...warnings, ...built.warnings] };
+}
+
+/** Database files come first. One that only lies in a folder is more likely made of its neighbours than a part. */
+async function load(graph: Graph, job: ImportJob, declarations?: Schema): Promise<Imported> {
+  const databases = job.files.filter(({ name, incidental }) => hasDatabaseName(name) && !incidental);
+  if (databases.length === 0) return loadTexts(graph, job, declarations);
+  const files = job.files.filter((file) => !databases.includes(file));
+  const joined = await withDatabases(graph, databases);
+  return files.length > 0 || declarations
+    ? loadTexts(joined, { ...job, files }, declarations)
+    : { graph: joined, warnings: [] };
 }
 
 /** The types of the files on their own, if they can be read so. */

@@ -1,9 +1,13 @@
 import type { Host, Printed } from "@minigql/dialect";
-import { Clock, type Deadline, type Table } from "@minigql/evaluator";
-import type { Source } from "@minigql/formats";
-import type { Graph, ResultValue } from "@minigql/graph";
+import { Clock, type Deadline, requireRowCount, type Table } from "@minigql/evaluator";
+import type { ReadOptions, Source } from "@minigql/formats";
+import { Graph, type ResultValue } from "@minigql/graph";
 import { reserve } from "@minigql/memory";
 import type { Engine, QueryResult } from "../engine.js";
+import { hasDatabaseName } from "../files/databases.js";
+import { pathIn } from "../files/disk.js";
+import { type Imported, importInto } from "../files/import.js";
+import type { InputFile } from "../files/inputs.js";
 import { limitsOf } from "../limits.js";
 import type { QueryOptions } from "../options.js";
 
@@ -36,12 +40,32 @@ export class Call implements Host {
     return this.engine.disk.sourcesBelow(path, this.options);
   }
 
-  write<Result>(work: () => Promise<Result>): Promise<Result> {
-    return work();
+  load(sources: readonly Source[], bare?: ReadOptions["bare"]): Promise<Imported> {
+    const clock = new Clock();
+    clock.start(this.deadline);
+    const files = sources.map((source) => this.located(source));
+    return importInto(new Graph(), { files, bare, run: this.engine.runImported, onProgress: () => void clock.check() });
   }
 
-  async replaceGraph(graph: Graph): Promise<void> {
-    this.engine.graph = graph;
+  /** A database file is opened by its path, where other files are read as bytes. */
+  private located(source: Source): InputFile {
+    if (this.options.files || !hasDatabaseName(source.name)) return source;
+    return { ...source, name: pathIn(this.options.fileRoot ?? "", source.name), isOnDisk: true };
+  }
+
+  private held(table: Table<ResultValue>): Table<ResultValue> {
+    requireRowCount(table.rows.length, this.options.maxRows);
+    return table;
+  }
+
+  write<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.engine.store.write(work, this.deadline);
+  }
+
+  replaceGraph(graph: Graph): Promise<void> {
+    return this.write(async () => {
+      this.engine.store.graph = graph;
+    });
   }
 
   async offerGraph(graph: Graph): Promise<void> {
@@ -51,13 +75,13 @@ export class Call implements Host {
   async print(printed: Printed): Promise<void> {
     const { onOutput } = this.options;
     if (!printed.text) {
-      const table = printed.table();
+      const table = this.held(printed.table());
       this.last = () => table;
       await onOutput?.(table);
     } else if (onOutput) {
       for (const text of printed.text()) await onOutput({ text });
     } else {
-      this.last = () => printed.table();
+      this.last = () => this.held(printed.table());
       this.text ??= "";
       for (const text of printed.text()) {
         reserve(this.text.length + text.length);

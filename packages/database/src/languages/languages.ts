@@ -19,6 +19,10 @@ export class Languages {
   private readonly loaded = new Map<OwnDialect, Language>();
 
   async query(engine: Engine, text: string, options: Own): Promise<QueryResult> {
+    if (options.keepGraph && engine.store.file) {
+      const hint = "run the program on a graph in memory, and `export` that to a `.mgdb` file";
+      throw inputError("InvalidArgument", "`keepGraph` would replace the graph in the database file", hint);
+    }
     const language = await this.languageFor(options);
     const call = new Call(engine, options);
     try {

@@ -3,6 +3,7 @@ import { formatValue, type Schema } from "@minigql/graph";
 import { printType, type Type, type TypedStatement } from "@minigql/typechecker";
 import { isStrictlyTyped } from "../dialects.js";
 import type { Engine, QueryResult } from "../engine.js";
+import { Execution } from "../execution.js";
 import { orThrow } from "../front-end.js";
 import { inputError } from "../input-error.js";
 import type { RunLimits, Shared } from "../options.js";
@@ -57,11 +58,8 @@ export class CheckedProgram {
     // The checker says where a missing parameter is used.
     if ([...check.parameters.keys()].some((name) => !values.has(name))) return engine.query(this.text, options, values);
     // Cypher takes any value anywhere, so there the types only describe the parameters.
-    return engine.execute(
-      check,
-      options,
-      isStrictlyTyped(options.dialect) ? conformAll(values, check.parameters) : values,
-    );
+    const parameters = isStrictlyTyped(options.dialect) ? conformAll(values, check.parameters) : values;
+    return new Execution(engine, { text: this.text, checked: check, options, parameters }).run();
   }
 
   private current(engine: Engine): Check {

@@ -108,8 +108,9 @@ test("`explain` shows each stage differently and runs nothing", async () => {
   await expect(db.explain("return x")).rejects.toThrow(QueryError);
 });
 
-test("`open` refuses a path, as it would not keep the graph there", async () => {
-  expect(await failureOf(open("people.mgdb"))).toMatchObject({ code: "InvalidArgument" });
+test("`open` refuses what is no path, and options that it lacks", async () => {
+  for (const args of [[""], [{}], ["people.mgdb", { readonly: true }], [undefined, { readOnly: true }]])
+    expect(await failureOf(open(...args))).toMatchObject({ code: "InvalidArgument" });
 });
 
 test("an extension picks the dialect", () => {

@@ -20,7 +20,7 @@ function reworded(diagnostic: Diagnostic, written: string): Diagnostic {
 export async function importGraph({ text, span }: Name, host: Host): Promise<Imported> {
   try {
     if (text === "") throw new Fault("FileNotFound", "a file has a name");
-    const imported = await readAsN4j(await host.sources(text));
+    const imported = await readAsN4j(await host.sources(text), (sources) => host.load(sources));
     return { ...imported, warnings: imported.warnings.map((warning) => reworded(warning, text)) };
   } catch (error) {
     if (error instanceof QueryError) throw new QueryError(error.diagnostics.map((one) => reworded(one, text)));

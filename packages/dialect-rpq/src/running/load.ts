@@ -1,7 +1,7 @@
 import { diagnose, Fault, type Span } from "@minigql/diagnostics";
 import type { Host } from "@minigql/dialect";
-import { type ReadOptions, readGraph, type Source } from "@minigql/formats";
-import { Graph } from "@minigql/graph";
+import type { ReadOptions, Source } from "@minigql/formats";
+import type { Graph } from "@minigql/graph";
 import type { Machine } from "../machines/machine.js";
 import { machineOf } from "../machines/store.js";
 import type { Run } from "./run.js";
@@ -52,10 +52,8 @@ function notePredicates({ edges }: Graph, run: Run, span: Span): void {
 
 export async function loadGraph(name: string, run: Run, span: Span): Promise<Machine> {
   const sources = await findGraph(name, run.host);
-  const store = new Graph();
-  const onProgress = (): void => void run.clock.check();
-  for (const warning of await readGraph(store, sources, { bare: syntaxOf(sources[0]), onProgress }))
-    run.warnings.push(warning);
+  const { graph: store, warnings } = await run.host.load(sources, syntaxOf(sources[0]));
+  for (const warning of warnings) run.warnings.push(warning);
   notePredicates(store, run, span);
   return machineOf(store);
 }

@@ -27,7 +27,7 @@ class ValueCoder {
   private count = 0;
   private readonly tables: Partial<Record<"number" | "node" | "edge", NumberTable>> = {};
   private values?: ValueMap<number>;
-private mapped = 0;
+  private mapped = 0;
   /** For the latest dictionary: one more than the code of each of its strings that has been met. */
   private strings?: { readonly dictionary: readonly string[]; readonly codes: Int32Array };
 
@@ -96,8 +96,8 @@ private mapped = 0;
     this.values ??= new ValueMap();
     const code = this.values.get(value);
     // A map doubles in one step, when its size passes a power of two.
-if (code === undefined && (++this.mapped & (this.mapped - 1)) === 0) reserve(2 * this.mapped * BYTES_PER_ENTRY);
-if (code === undefined) this.values.set(value, this.count);
+    if (code === undefined && (++this.mapped & (this.mapped - 1)) === 0) reserve(2 * this.mapped * BYTES_PER_ENTRY);
+    if (code === undefined) this.values.set(value, this.count);
     return code ?? this.count++;
   }
 }

@@ -23,6 +23,9 @@ function addEdges({ edges }: Graph, { shapes, runs, sources, targets }: Change &
 
 function apply(graph: Graph, change: Change): void {
   switch (change.kind) {
+    case "reserve":
+      graph.edges.reserve(change.edges);
+      break;
     case "nodes":
       addNodes(graph, change);
       break;
@@ -37,8 +40,11 @@ function apply(graph: Graph, change: Change): void {
     case "remove":
       for (const id of change.ids) (change.element === "node" ? graph.nodes : graph.edges).remove(id);
       break;
+    case "attributes":
+      for (const name of change.names) graph.table(change.element).column(name);
+      break;
     case "fill":
-      columnOf(graph, change.column).load(change.first, change.values);
+      columnOf(graph, change.column).load(change.first, change.values, change.end);
       break;
     case "set":
       columnOf(graph, change.column).setEach(change.ids, change.values);

@@ -22,6 +22,8 @@ export interface Definitions {
  * of a position in `shapes` and a count. The arrays may be the store's own, and so hold only until its next write.
  */
 export type Change =
+  /** How many edges of each label are to come, so that the store grows once. */
+  | { readonly kind: "reserve"; readonly edges: readonly (readonly [label: string, count: number])[] }
   | { readonly kind: "nodes"; readonly shapes: readonly (readonly string[])[]; readonly runs: Int32Array }
   | {
       readonly kind: "edges";
@@ -32,8 +34,16 @@ export type Change =
     }
   | { readonly kind: "relabel"; readonly labels: readonly string[]; readonly ids: Int32Array }
   | { readonly kind: "remove"; readonly element: "node" | "edge"; readonly ids: Int32Array }
-  /** Values for the new elements from `first` on. A null row says nothing. */
-  | { readonly kind: "fill"; readonly column: ColumnName; readonly first: number; readonly values: Vector }
+  /** Attributes are listed in the order in which they came about, with or without a value. */
+  | { readonly kind: "attributes"; readonly element: "node" | "edge"; readonly names: readonly string[] }
+  /** Values for the new elements from `first` on. A null row says nothing. More may follow, up to the id `end`. */
+  | {
+      readonly kind: "fill";
+      readonly column: ColumnName;
+      readonly first: number;
+      readonly end: number;
+      readonly values: Vector;
+    }
   /** A null row unsets. */
   | { readonly kind: "set"; readonly column: ColumnName; readonly ids: Int32Array; readonly values: Vector }
   | { readonly kind: "define"; readonly definitions: Partial<Definitions> };

@@ -11,8 +11,11 @@ export class Journal {
   private readonly written = new Map<Column, IntList>();
   private readonly recoded = new IntList();
 
-  /** Every id from `firstNew` on counts as changed, so adding an element costs nothing. */
-  constructor(readonly firstNew: number) {}
+  /** Every id from `firstNew` on counts as changed, so adding an element costs nothing. Attributes are counted likewise. */
+  constructor(
+    readonly firstNew: number = 0,
+    readonly firstNewAttribute: number = 0,
+  ) {}
 
   noteWrite(column: Column, ids: Int32Array): void {
     const written = this.written.get(column) ?? new IntList();

@@ -9,9 +9,11 @@ import { Journal } from "./journal.js";
 
 /** The most elements in one change. */
 const CHUNK = 1 << 16;
+/** A column takes over its first dictionary as it is, but has to look up each string of a further one. */
+const STRING_CHUNK = 1 << 20;
 
-function* ranges(first: number, end: number): Iterable<readonly [from: number, to: number]> {
-  for (let from = first; from < end; from += CHUNK) yield [from, Math.min(from + CHUNK, end)];
+function* ranges(first: number, end: number, size = CHUNK): Iterable<readonly [from: number, to: number]> {
+  for (let from = first; from < end; from += size) yield [from, Math.min(from + size, end)];
 }
 
 function* pieces(ids: Int32Array): Iterable<Int32Array> {
@@ -42,6 +44,8 @@ function* newNodes({ nodes }: Graph, first: number): Iterable<Change> {
 }
 
 function* newEdges({ edges }: Graph, first: number): Iterable<Change> {
+  if (first === 0 && edges.count > 0)
+    yield { kind: "reserve", edges: edges.labelsInUse().map((label) => [label, edges.countWithLabel(label)]) };
   for (const [from, to] of ranges(first, edges.nextId)) {
     const { codes, runs } = runsOf(from, to, (id) => 2 * edges.codeOf(id) + Number(edges.isUndirected(id)));
     const shapes = codes.map((code) => ({ label: edges.labelsOfCode(code >> 1)[0], undirected: code % 2 === 1 }));
@@ -71,7 +75,10 @@ function* removals(table: ElementTable, journal: Journal): Iterable<Change> {
 /** Values that are far apart go with their ids. Those of removed elements are left out. */
 function* newValues(table: ElementTable, column: ColumnName, lane: Lane, firstNew: number): Iterable<Change> {
   const { vector, first } = lane;
-  for (const [from, to] of ranges(Math.max(firstNew, first), Math.min(table.nextId, first + vector.data.length))) {
+  const start = Math.max(firstNew, first);
+  let end = Math.min(table.nextId, first + vector.data.length);
+  while (end > start && isNullAt(vector, end - 1 - first)) end--;
+  for (const [from, to] of ranges(start, end, lane.kind === "string" ? STRING_CHUNK : CHUNK)) {
     const held = new IntList();
     for (let id = from; id < to; id++) if (table.exists(id) && !isNullAt(vector, id - first)) held.push(id);
     if (held.length === 0) continue;
@@ -81,7 +88,7 @@ function* newValues(table: ElementTable, column: ColumnName, lane: Lane, firstNe
     else {
       const rows = new Int32Array(span).fill(-1);
       for (const id of ids) rows[id - ids[0]] = id;
-      yield { kind: "fill", column, first: ids[0], values: lane.gather(rows) };
+      yield { kind: "fill", column, first: ids[0], end, values: lane.gather(rows) };
     }
   }
 }
@@ -94,6 +101,8 @@ function* columnsOf({ nodes }: Graph, table: ElementTable): Iterable<readonly [C
 }
 
 function* values(graph: Graph, table: ElementTable, journal: Journal): Iterable<Change> {
+  const names = table.attributeNames().slice(journal.firstNewAttribute);
+  if (names.length > 0) yield { kind: "attributes", element: table.kind, names };
   for (const [name, column] of columnsOf(graph, table)) {
     for (const ids of pieces(journal.writtenIn(column).filter((id) => table.exists(id))))
       yield { kind: "set", column: name, ids, values: column.gather(ids) };
@@ -107,7 +116,7 @@ function* values(graph: Graph, table: ElementTable, journal: Journal): Iterable<
  */
 export function* changesOf(graph: Graph, { sinceBegin = false } = {}): Iterable<Change> {
   const start = sinceBegin ? graph.transaction : undefined;
-  const { node, edge } = start?.journals ?? { node: new Journal(0), edge: new Journal(0) };
+  const { node, edge } = start?.journals ?? { node: new Journal(), edge: new Journal() };
   yield* newNodes(graph, node.firstNew);
   yield* newEdges(graph, edge.firstNew);
   yield* relabellings(graph, node);

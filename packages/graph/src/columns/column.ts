@@ -70,14 +70,14 @@ export class Column {
     }
   }
 
-  /** Like `set` for each id from `first` on, in one copy if it can. A null row leaves its id as it is. */
-  load(first: number, values: Vector): void {
+  /** Like `set` for each id from `first` on, in one copy if it can. A null row leaves its id as it is. It makes room up to `end`. */
+  load(first: number, values: Vector, end: number = first + values.data.length): void {
     const { kind, data } = values;
     if (kind === "boxed" || kind === "node" || kind === "edge" || first < this.end || this.builtIndex) {
       for (let row = 0; row < data.length; row++)
         if (!isNullAt(values, row)) this.set(first + row, valueAt(values, row));
     } else if (data.length > 0) {
-      this.laneFor(kind).load(first, values);
+      this.laneFor(kind).load(first, values, end);
       this.end = first + data.length;
     }
   }

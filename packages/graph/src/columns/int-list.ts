@@ -11,10 +11,16 @@ export class IntList {
     this.data[this.length++] = item;
   }
 
+  /** Makes room for so many more items, and some to spare. */
+  reserve(count: number): void {
+    const size = this.length + count;
+    if (size > this.data.length) this.grow(Math.max(2 * this.data.length, size + (size >> 3)));
+  }
+
   /** Adds so many items, and gives the place of the first. The caller fills them in. */
   extend(count: number): number {
     const start = this.length;
-    if (start + count > this.data.length) this.grow(Math.max(2 * this.data.length, start + count));
+    this.reserve(count);
     this.length += count;
     return start;
   }

@@ -24,6 +24,7 @@ export class Lane {
   /** A write changes it in place, or replaces it. */
   vector: Vector;
   private readonly dictionary: string[] = [];
+  /** It catches up with the dictionary at the next write. */
   private readonly codes = new Map<string, number>();
 
   constructor(readonly kind: LaneKind) {
@@ -50,13 +51,14 @@ export class Lane {
     else this.cells[id - this.first] = typeof value === "string" ? this.codeOf(value) : Number(value);
   }
 
-  /** Copies a vector of the lane's kind to the ids from `first` on, which must be unset. */
-  load(first: number, values: Vector): void {
+  /** Copies a vector of the lane's kind to the ids from `first` on, which must be unset. It makes room up to `end`. */
+  load(first: number, values: Vector, end: number): void {
     const { data } = values;
-    if (!this.covers(first) || !this.covers(first + data.length - 1)) this.stretchTo(first, first + data.length);
+    if (!this.covers(first) || !this.covers(end - 1)) this.stretchTo(first, end);
     const offset = first - this.first;
     const cells = this.cells as Float64Array | Int32Array;
-    if (values.kind !== "string") {
+    if (values.kind !== "string" || this.dictionary.length === 0) {
+      if (values.kind === "string") for (const text of values.dictionary) this.dictionary.push(text);
       cells.set(data as ArrayLike<number>, offset);
       return;
     }
@@ -81,6 +83,7 @@ export class Lane {
   }
 
   private codeOf(text: string): number {
+    for (let next = this.codes.size; next < this.dictionary.length; next++) this.codes.set(this.dictionary[next], next);
     let code = this.codes.get(text);
     if (code === undefined) {
       code = this.dictionary.push(text) - 1;

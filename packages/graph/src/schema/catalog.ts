@@ -64,6 +64,10 @@ export class Catalog<Type extends NodeType> {
     return [...this.declared.values()].some(({ type }) => type.label === label);
   }
 
+  hasDeclared(type: Type): boolean {
+    return JSON.stringify(type) === JSON.stringify(this.declared.get(typeIdentity(type))?.type);
+  }
+
   /** Costs what has changed since the last call. The same array comes back while the types stay the same. */
   types(): readonly Type[] {
     if (this.unobserved.isEmpty(this.table.nextId)) return this.combined().list;
@@ -100,7 +104,7 @@ export class Catalog<Type extends NodeType> {
   /** A declaration replaces an earlier one of the same type. Elements that exist already must fit it. */
   declare(types: readonly Type[]): void {
     const before = this.declared;
-    const news = types.filter((type) => JSON.stringify(type) !== JSON.stringify(before.get(typeIdentity(type))?.type));
+    const news = types.filter((type) => !this.hasDeclared(type));
     if (news.length === 0) return;
     const replace = (declared: typeof before): void => {
       this.declared = declared;

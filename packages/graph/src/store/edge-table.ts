@@ -55,6 +55,13 @@ export class EdgeTable extends ElementTable {
     return id;
   }
 
+  /** Makes room for so many more edges of each label. */
+  reserve(counts: readonly (readonly [label: string, count: number])[]): void {
+    const total = counts.reduce((sum, [, count]) => sum + count, 0);
+    for (const list of [this.codes, this.sources, this.targets]) list.reserve(total);
+    for (const [label, count] of counts) this.relations[this.codeFor(label)].members.reserve(count);
+  }
+
   /** Like `add` for each pair of a source and a target. */
   addAll(labelCode: number, sources: Int32Array, targets: Int32Array, undirected: boolean): void {
     const { length } = sources;

@@ -80,8 +80,10 @@ export class Graph {
   /** Groups the calls of `atomically` from here to `commit` or `rollback`. */
   begin(): void {
     if (this.open) throw new Error("a transaction is already open");
-    const journals = { node: new Journal(this.nodes.nextId), edge: new Journal(this.edges.nextId) };
-    this.enter({ definitions: this.definitions(), journals });
+    const [node, edge] = [this.nodes, this.edges].map(
+      (table) => new Journal(table.nextId, table.attributeNames().length),
+    );
+    this.enter({ definitions: this.definitions(), journals: { node, edge } });
     this.savepoint();
   }
 
@@ -146,6 +148,14 @@ export class Graph {
   /** Unlike `schema`, it can be asked during a statement. */
   declares(element: "node" | "edge", label: string): boolean {
     return (element === "node" ? this.nodeTypes : this.relationTypes).declares(label);
+  }
+
+  /** Whether declaring these would change nothing. */
+  hasDeclared({ nodeTypes, relationTypes }: Schema): boolean {
+    return (
+      nodeTypes.every((type) => this.nodeTypes.hasDeclared(type)) &&
+      relationTypes.every((type) => this.relationTypes.hasDeclared(type))
+    );
   }
 
   declare(declarations: Schema): void {

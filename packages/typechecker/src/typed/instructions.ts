@@ -120,6 +120,11 @@ export function writes(block: TypedBlock): boolean {
   return someInstruction(block, (instruction) => WRITES.has(instruction.kind));
 }
 
+/** Whether it writes, or makes or drops an index. */
+export function changesData(block: TypedBlock): boolean {
+  return writes(block) || block.some(({ kind }) => kind === "CreateIndex" || kind === "DropIndex");
+}
+
 export function bodiesOf<Body>(action: Action<Body> | Matching): Body[] {
   if (action.kind === "Merge") return [action.match, action.onMatch, action.create];
   if (action.kind === "Union") return action.branches.map((branch) => branch.body);
