@@ -5,10 +5,11 @@ import { writeSocialGraph } from "./data/social-graph.js";
 import { contendersOf, PEERS } from "./engines/contenders.js";
 import { coldStarts } from "./measure/cold-start.js";
 import type { Reply } from "./measure/engine-process.js";
+import { fileTimes } from "./measure/file.js";
 import { runSuite, runWorkload, type SuiteRun } from "./measure/runs.js";
 import type { Options } from "./options.js";
 import type { Section } from "./report/markdown.js";
-import { coldStartSection, suiteSection, writesSection } from "./report/sections.js";
+import { coldStartSection, fileSection, suiteSection, writesSection } from "./report/sections.js";
 import { SUITES } from "./suites/suites.js";
 import { WORKLOADS } from "./suites/writes.js";
 
@@ -22,7 +23,7 @@ export function describeSetting({ scale, peers }: Options): string {
 export async function* benchmark(options: Options, scratch: string): AsyncGenerator<Section> {
   const { chosen, dataFolder = join(scratch, "graph") } = options;
   const workloads = Object.keys(WORKLOADS).filter((name) => chosen.has(name));
-  const needsPeers = chosen.size > workloads.length;
+  const needsPeers = chosen.size > workloads.length + Number(chosen.has("file"));
   const contenders = contendersOf(options.library, needsPeers ? options.peers : [], options.peerFolder);
   if ([...chosen].some((name) => name !== "cold-start")) {
     mkdirSync(dataFolder, { recursive: true });
@@ -49,4 +50,6 @@ export async function* benchmark(options: Options, scratch: string): AsyncGenera
     costs.push([name, await runWorkload(name, contenders[0], dataFolder, options)]);
   }
   if (costs.length > 0) yield writesSection(options.rounds, costs);
+
+  if (chosen.has("file")) yield fileSection(await fileTimes(contenders[0], dataFolder, scratch, options));
 }

@@ -7,7 +7,7 @@ import { SUITES } from "./suites/suites.js";
 import { WORKLOADS } from "./suites/writes.js";
 
 export interface Options {
-  /** Names of queries and workloads, and `cold-start`. */
+  /** Names of queries and workloads, `cold-start` and `file`. */
   readonly chosen: ReadonlySet<string>;
   readonly peers: readonly string[];
   readonly scale: number;
@@ -22,7 +22,7 @@ export interface Options {
 
 export const USAGE = `usage: npm run -s bench -- [PART or QUERY]… [FLAG]…
 
-The parts are core, subgraphs, paths, cold-start and writes. Without any, all run.
+The parts are core, subgraphs, paths, cold-start, writes and file. Without any, all run.
 
   --scale N            the size of the graph; 1 has 2.4 million Follows edges (1)
   --peers NAME,…       some of kuzu, ladybug and duckdb, or none (all)
@@ -55,7 +55,12 @@ function requireAmong(names: readonly string[], known: readonly string[]): void 
 }
 
 function chosenBy(names: readonly string[]): Set<string> {
-  const parts = Object.entries({ ...SUITES, "cold-start": { "cold-start": true }, writes: WORKLOADS });
+  const parts = Object.entries({
+    ...SUITES,
+    "cold-start": { "cold-start": true },
+    writes: WORKLOADS,
+    file: { file: true },
+  });
   const members = parts.flatMap(([part, items]) => Object.keys(items).map((item) => [part, item]));
   requireAmong(names, [...new Set(members.flat())]);
   const chosen = members.filter((pair) => names.length === 0 || pair.some((name) => names.includes(name)));

@@ -2,6 +2,7 @@ import { TABLES } from "../data/tables.js";
 import type { Contender, Driver, Engine, Rows } from "../engines/engine.js";
 import type { Query } from "../suites/query.js";
 import { WORKLOADS } from "../suites/writes.js";
+import { type FileJob, timeFileStep } from "./file-steps.js";
 import { mean, median, timed } from "./timing.js";
 
 const [FEWEST_RUNS, MOST_RUNS] = [3, 1000];
@@ -30,7 +31,7 @@ export function answerOf(rows: Rows): string {
   });
 }
 
-/** What is measured inside an engine's own process. `load` comes first. */
+/** What is measured inside an engine's own process. `load` comes before a query or a write. */
 export class Tasks {
   private engine!: Engine;
 
@@ -41,6 +42,10 @@ export class Tasks {
     this.engine = await connect(entry);
     const { ms } = await timed(() => this.engine.load(folder, TABLES));
     return { ms };
+  }
+
+  async file(job: FileJob): Promise<{ ms: number }> {
+    return { ms: await timeFileStep(job) };
   }
 
   async query({ query, budgetMs }: { query: Query; budgetMs: number }): Promise<QueryTimes> {

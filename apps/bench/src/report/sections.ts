@@ -1,6 +1,7 @@
 import { PEERS } from "../engines/contenders.js";
 import { withDisagreements } from "../measure/agreement.js";
 import { type Failure, isFailure, type Reply } from "../measure/engine-process.js";
+import type { FileTimes } from "../measure/file.js";
 import type { SuiteRun } from "../measure/runs.js";
 import { mean } from "../measure/timing.js";
 import { figure, type Section } from "./markdown.js";
@@ -84,5 +85,14 @@ export function writesSection(rounds: number, workloads: readonly [name: string,
       ...workloads.map(([name, costs]) => [`\`${name}\``, ...cellsOf(costs)]),
     ],
     problems: workloads.flatMap(([name, costs]) => problemOf(`\`${name}\``, costs)),
+  };
+}
+
+export function fileSection(times: FileTimes): Section {
+  return {
+    title: "file",
+    legend: "Median milliseconds in minigql, with the library already loaded.",
+    rows: [["Step", "Time"], ...times.map(([title, ms]) => [title, figure(ms)])],
+    problems: [],
   };
 }
