@@ -114,7 +114,7 @@ test("a long log is folded, and a connection that was behind follows", async () 
   await follower.read();
   for (let n = 1n; n <= 300n; n++) await commit(writer, ({ nodes }) => nodes.set(0, "n", n));
   expect(sql(path, "select count(*) from blocks")[0][0]).toBeLessThan(100);
-  expect(statSync(path).size).toBeLessThan(50_000);
+  expect(statSync(path).size).toBeLessThan(100_000);
   expect((await follower.read()).nodes.get(0, "n")).toBe(300n);
   writer.close();
   follower.close();

@@ -9,6 +9,8 @@ import { Fairness, type Interrupt, patiently } from "./patience.js";
 /** "MGQL" in ASCII. */
 const APPLICATION_ID = 0x4d47514c;
 const FORMAT_VERSION = 1;
+/** Larger than the default, since each page costs a read when the file is opened. */
+const PAGE_BYTES = 16_384;
 
 const LAYOUT = `
   pragma file.application_id = ${APPLICATION_ID};
@@ -74,7 +76,7 @@ export class BlockStore {
     await this.wait(() => connection.execute(`pragma query_only = ${readOnly}; pragma file.synchronous = extra`));
     if (!(await this.reading(() => this.identify() === "blank"))) return;
     if (readOnly) throw new Fault("NotADatabase", "the file is empty, and so not a minigql database");
-    await this.wait(() => connection.execute("pragma file.auto_vacuum = full"));
+    await this.wait(() => connection.execute(`pragma file.page_size = ${PAGE_BYTES}; pragma file.auto_vacuum = full`));
     await this.lock();
     if (this.identify() === "blank") connection.execute(LAYOUT);
     await this.commit();
