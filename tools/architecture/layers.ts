@@ -25,6 +25,7 @@ export const LAYERS: Layers = {
   "dialect-pg": { mayImport: ["dialect"] },
   "dialect-opra": { mayImport: ["dialect"] },
   "dialect-rpq": { mayImport: ["dialect"] },
+  "language-service": { mayImport: ["dialect-mykey", "dialect-pg", "dialect-opra", "dialect-rpq"] },
   database: {
     mayImport: ["display", "algorithms", "storage", "dialect-mykey", "dialect-pg", "dialect-opra", "dialect-rpq"],
   },

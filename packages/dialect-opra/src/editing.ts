@@ -1,1 +1,2 @@
 export { createReader } from "./syntax/reader.js";
+export type * from "./syntax/tree.js";

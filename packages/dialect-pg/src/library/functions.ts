@@ -3,7 +3,7 @@ import type { Host } from "@minigql/dialect";
 import { Exporter, type ResultValue } from "@minigql/graph";
 import { readFiles } from "../commands/populate.js";
 import { type GraphCommand, perform } from "../commands/prepare.js";
-import { complete, vocabularyOf } from "../complete.js";
+import { complete } from "../complete.js";
 import { PgView } from "../model/pg-view.js";
 import { createReader } from "../syntax/reader.js";
 import type { CommandOf } from "../syntax/tree.js";
@@ -100,7 +100,7 @@ export function createFunctions(takeTurn: Turn): PgGraph {
     },
     async complete(line) {
       const { text } = word("the line", line);
-      return inTurn(async ({ graph }) => complete(text, vocabularyOf(PgView.of(graph)), reader));
+      return inTurn(async ({ graph }) => complete(text, PgView.of(graph), reader));
     },
   };
 }
