@@ -56,6 +56,9 @@ importers:
       '@minigql/graph':
         specifier: workspace:^
         version: link:../../packages/graph
+      '@minigql/language-service':
+        specifier: workspace:^
+        version: link:../../packages/language-service
       '@minigql/parser':
         specifier: workspace:^
         version: link:../../packages/parser
