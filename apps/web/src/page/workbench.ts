@@ -1,0 +1,234 @@
+import { QueryError } from "@minigql/diagnostics";
+import { diagnosticsOf } from "../faults.js";
+import type { GivenFile, Overview, Program } from "../protocol.js";
+import { box, element, figure, fill } from "./dom.js";
+import { forgetColours } from "./drawing/colours.js";
+import { QueryCard } from "./editor/query-card.js";
+import { Activity } from "./engine/activity.js";
+import { Engine } from "./engine/engine.js";
+import type { Example } from "./examples.js";
+import { download } from "./files/download.js";
+import { sampleFiles } from "./files/gather.js";
+import { pick } from "./files/inlets.js";
+import { programIn } from "./files/programs.js";
+import { type Batch, Shelf } from "./files/shelf.js";
+import { toFragment } from "./link.js";
+import type { Session } from "./session.js";
+import { GraphPane } from "./views/graph.js";
+import { header, type Starters, welcome } from "./views/header.js";
+import { SchemaPane } from "./views/schema.js";
+import { Sidebar } from "./views/sidebar.js";
+import { StagesPane } from "./views/stages.js";
+import { StepsPane } from "./views/steps.js";
+import { TablePane } from "./views/table.js";
+import { button } from "./widgets/buttons.js";
+import { Notice } from "./widgets/notice.js";
+import { Panes } from "./widgets/panes.js";
+
+function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${figure(Math.ceil(milliseconds))} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+function statusOf(ending: Session["ending"]): string {
+  if (!ending) return "";
+  if ("errors" in ending) return ending.errors[0].code === "Cancelled" ? "Cancelled" : "Failed";
+  return `Ran in ${duration(ending.milliseconds)}`;
+}
+
+/** Joins the parts of the page, and carries out what the user asks for. */
+export class Workbench implements Session {
+  overview?: Overview;
+  ending: Session["ending"];
+  /** Whether the graph is an example's, which the user's own files take the place of. */
+  private isSample = false;
+
+  readonly engine = new Engine();
+  readonly activity = new Activity(this.engine, {
+    onChange: (doing) => this.showStatus(doing),
+    onStuck: (ended) => this.offerRestart(ended),
+  });
+  private readonly shelf = new Shelf(this.engine);
+  private readonly notice = new Notice();
+  private readonly status = element("span", { class: "status", attributes: { role: "status" } });
+  private readonly starters: Starters = {
+    pick: (what) => pick(what, (files) => this.receive(files)),
+    tryExample: (example) => this.tryExample(example),
+  };
+  private readonly sidebar = new Sidebar({ saveGraph: (name) => this.saveGraph(name), clear: () => this.clear() });
+  private readonly query = new QueryCard({
+    run: () => this.run(),
+    cancel: () => this.activity.cancel(),
+    check: (program) => this.engine.ask("check", program),
+    onChange: () => this.panes.changed("program"),
+  });
+  private readonly panes: Panes = new Panes(
+    {
+      Table: new TablePane(this),
+      Graph: new GraphPane(this),
+      Schema: new SchemaPane(this),
+      Stages: new StagesPane(this),
+      Steps: new StepsPane(this),
+    },
+    this.status,
+  );
+
+  readonly element = box(
+    "workbench",
+    header(this.starters, () => this.share()),
+    element("main", {}, this.notice.element, this.query.element, this.panes.element),
+    this.sidebar.element,
+  );
+
+  get program(): Program {
+    return this.query.program;
+  }
+
+  welcome(): HTMLElement {
+    return welcome(this.starters);
+  }
+
+  async attempt(failed: string, work: () => Promise<void>): Promise<void> {
+    await work().catch((thrown) => this.notice.report(failed, diagnosticsOf(thrown)));
+  }
+
+  /** It only goes into the editor: whoever made the link is not the one to run it. */
+  openLink(program: Program): void {
+    this.query.open(program);
+    if (this.panes.tabs.current === "Steps") this.panes.tabs.select("Table");
+    this.notice.say("This query came from a link, and has not been run.");
+  }
+
+  /** Loads the graph that came with the page. */
+  start(arriving: Promise<GivenFile[]>): Promise<void> {
+    this.query.focus();
+    return this.changeGraph(async () => {
+      await this.load({ files: await this.activity.during("Reading", arriving), isGraph: true });
+    });
+  }
+
+  /** Programs go to the editor, and all else into the graph. */
+  receive(arriving: Promise<GivenFile[]>): Promise<void> {
+    return this.changeGraph(async () => {
+      const all = await this.activity.during("Reading", arriving);
+      const programs = all.map(programIn);
+      const files = all.filter((_, index) => !programs[index]);
+      const program = programs.findLast(Boolean);
+      if (program) this.query.open(program);
+      if (files.length === 0) return;
+      this.notice.clear();
+      if (this.isSample) await this.empty();
+      await this.load({ files, isGraph: true });
+    });
+  }
+
+  async run(): Promise<void> {
+    const { program } = this;
+    if (this.activity.isBusy || program.text.trim() === "") return;
+    const running = this.activity.during("Running", this.engine.ask("run", program));
+    const ending = await running.catch((thrown) => ({ errors: diagnosticsOf(thrown) }));
+    this.ending = ending;
+    await this.survey();
+    this.query.showRun(program, "errors" in ending ? ending.errors : ending.warnings);
+    if (this.panes.tabs.current !== "Graph") this.panes.tabs.select("Table");
+  }
+
+  private async tryExample(example: Example): Promise<void> {
+    if (!this.isSample && !this.mayDiscard("This example comes with its own graph. Discard yours?")) return;
+    this.notice.clear();
+    await this.changeGraph(async () => {
+      const files = await sampleFiles(example.sample.files);
+      await this.empty();
+      await this.load({ files, isGraph: example.sample.isGraph });
+      this.isSample = true;
+      this.query.open(example);
+      this.query.focus();
+    });
+    if (!this.isSample) return;
+    if (example.pane !== "Steps") await this.run();
+    this.panes.tabs.select(example.pane);
+  }
+
+  private clear(): void {
+    if (this.isSample || this.mayDiscard("Discard the graph, and any changes that you have not downloaded?"))
+      this.changeGraph(() => this.empty());
+  }
+
+  private mayDiscard(question: string): boolean {
+    return (this.shelf.batches.length === 0 && !this.overview?.nodeCount) || confirm(question);
+  }
+
+  private async empty(): Promise<void> {
+    await this.shelf.clear();
+    this.isSample = false;
+    this.ending = undefined;
+    forgetColours();
+  }
+
+  private async load(batch: Batch): Promise<void> {
+    const warnings = await this.activity.during("Loading", this.shelf.add(batch));
+    this.notice.report("The files were read, with warnings.", warnings);
+  }
+
+  private async changeGraph(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (thrown) {
+      // Only a restart cancels this, and that goes on to change the graph itself.
+      if (thrown instanceof QueryError && thrown.diagnostics[0].code === "Cancelled") return;
+      this.notice.report("Nothing was added to the graph.", diagnosticsOf(thrown));
+    }
+    await this.survey();
+  }
+
+  /** Brings every view up to date with the graph. */
+  private survey(): Promise<void> {
+    return this.attempt("The graph cannot be shown.", async () => {
+      this.overview = await this.engine.ask("overview");
+      this.sidebar.show(this.overview, this.shelf.batches);
+      this.query.useSchema(this.overview.schema);
+      this.panes.changed("graph", "result");
+      if (!this.activity.isBusy) this.showStatus(undefined);
+    });
+  }
+
+  private async offerRestart(ended: Promise<unknown>): Promise<void> {
+    const restart = button("stop", "Restart the engine", () => this.restart(), "danger");
+    this.notice.say(
+      "This step cannot be interrupted. A restart reads your files again, but loses what queries have changed in the graph.",
+      restart,
+    );
+    await ended;
+    if (restart.isConnected) this.notice.clear();
+  }
+
+  private restart(): void {
+    this.engine.restart();
+    this.changeGraph(() => this.activity.during("Loading", this.shelf.restore()));
+  }
+
+  private showStatus(doing: string | undefined): void {
+    fill(this.status, doing ? `${doing}…` : statusOf(this.ending));
+    this.status.classList.toggle("busy", doing !== undefined);
+    this.query.showBusy(doing !== undefined);
+  }
+
+  private saveGraph(name: string): void {
+    this.attempt("The graph cannot be downloaded.", async () => {
+      const { files, warnings } = await this.activity.during("Writing", this.engine.ask("graphFiles", name));
+      files.forEach(download);
+      this.notice.report("This format cannot hold all of the graph.", warnings);
+    });
+  }
+
+  private async share(): Promise<void> {
+    const { href } = new URL(toFragment(this.program), location.href);
+    // Outside a secure context there is no clipboard.
+    const isCopied = await navigator.clipboard?.writeText(href).then(
+      () => true,
+      () => false,
+    );
+    const field = element("input", { attributes: { readonly: "", "aria-label": "Link", value: href } });
+    this.notice.say(`${isCopied ? "Copied the" : "Copy this"} link. It holds the query, and none of your data.`, field);
+    field.select();
+  }
+}
