@@ -20,6 +20,7 @@ export const LAYERS: Layers = {
   formats: { mayImport: ["graph"] },
   algorithms: { mayImport: ["graph"] },
   storage: { mayImport: ["graph"] },
+  postgres: { mayImport: ["typechecker"] },
   dialect: { mayImport: ["evaluator", "formats"] },
   "dialect-mykey": { mayImport: ["dialect"] },
   "dialect-pg": { mayImport: ["dialect"] },
@@ -27,7 +28,16 @@ export const LAYERS: Layers = {
   "dialect-rpq": { mayImport: ["dialect"] },
   "language-service": { mayImport: ["dialect-mykey", "dialect-pg", "dialect-opra", "dialect-rpq"] },
   database: {
-    mayImport: ["display", "algorithms", "storage", "dialect-mykey", "dialect-pg", "dialect-opra", "dialect-rpq"],
+    mayImport: [
+      "display",
+      "algorithms",
+      "storage",
+      "postgres",
+      "dialect-mykey",
+      "dialect-pg",
+      "dialect-opra",
+      "dialect-rpq",
+    ],
   },
 };
 

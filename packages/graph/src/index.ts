@@ -42,6 +42,7 @@ export { Neighbours } from "./store/neighbours.js";
 export { type Statistics, statisticsOf } from "./store/statistics.js";
 export { formatValue } from "./values/format-value.js";
 export { checkedInt, fitsInt, formatFloat } from "./values/numbers.js";
+export { type PlainValue, valueFromPlain, valueToPlain } from "./values/plain-value.js";
 export { Edge, Node, Path, type Properties, type Repeat, type ResultValue } from "./values/result-value.js";
 export * from "./values/temporal/index.js";
 export {

@@ -1,25 +1,13 @@
 import {
   isList,
   NONE,
-  type PlainTemporal,
+  type PlainValue,
   type StringVector,
-  type TemporalValue,
-  temporalFromPlain,
-  temporalToPlain,
   type Value,
   type Vector,
+  valueFromPlain,
+  valueToPlain,
 } from "@minigql/graph";
-
-/** A value as JSON holds it exactly. A bare number is an int. */
-type PlainValue =
-  | null
-  | boolean
-  | number
-  | string
-  | readonly PlainValue[]
-  | { readonly int: string }
-  | { readonly float: string }
-  | { readonly temporal: PlainTemporal };
 
 /** A vector as the fields of a record. */
 export type PlainVector =
@@ -27,21 +15,6 @@ export type PlainVector =
   | { readonly type: "bool"; readonly data: Int32Array }
   | { readonly type: "string"; readonly data: Int32Array; readonly dictionary: readonly string[] }
   | { readonly type: "boxed"; readonly data: readonly PlainValue[] };
-
-function toPlain(value: Value): PlainValue {
-  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : { int: String(value) };
-  if (typeof value === "number") return { float: Object.is(value, -0) ? "-0" : String(value) };
-  if (value === null || typeof value !== "object") return value;
-  return isList(value) ? value.map(toPlain) : { temporal: temporalToPlain(value as TemporalValue) };
-}
-
-function fromPlain(plain: PlainValue): Value {
-  if (typeof plain === "number") return BigInt(plain);
-  if (plain === null || typeof plain !== "object") return plain;
-  if ("int" in plain) return BigInt(plain.int);
-  if ("float" in plain) return Number(plain.float);
-  return "temporal" in plain ? temporalFromPlain(plain.temporal) : plain.map(fromPlain);
-}
 
 /** A column's dictionary has every string that the column ever held. This one has those of the vector. */
 function withOwnDictionary(vector: StringVector): PlainVector {
@@ -55,14 +28,14 @@ function withOwnDictionary(vector: StringVector): PlainVector {
 }
 
 export function vectorToPlain(vector: Vector): PlainVector {
-  if (vector.kind === "boxed") return { type: "boxed", data: vector.data.map(toPlain) };
+  if (vector.kind === "boxed") return { type: "boxed", data: vector.data.map(valueToPlain) };
   return vector.kind === "string"
     ? withOwnDictionary(vector)
     : ({ type: vector.kind, data: vector.data } as PlainVector);
 }
 
 export function vectorFromPlain(plain: PlainVector): Vector {
-  if (plain.type === "boxed") return { kind: "boxed", data: plain.data.map(fromPlain) };
+  if (plain.type === "boxed") return { kind: "boxed", data: plain.data.map(valueFromPlain) };
   if (plain.type === "string") return { kind: "string", data: plain.data, dictionary: plain.dictionary };
   return { kind: plain.type, data: plain.data } as Vector;
 }
