@@ -10,6 +10,8 @@ const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const lockfile = readFileSync(join(root, "pnpm-lock.yaml"), "utf8");
 const installedLockfile = join(root, "node_modules", ".installed-lock.yaml");
 
+const BUNDLES = ["bundle:command", "bundle:library", "bundle:workbench"];
+
 const toolEnvironment = {
   ...process.env,
   PATH: [join(root, "node_modules", ".bin"), process.env.PATH].join(delimiter),
@@ -87,13 +89,14 @@ function repairGlobalGitInstall() {
 const scripts = {
   start(args) {
     installIfStale();
-    run("turbo", ["run", "bundle:command", "--output-logs=errors-only"], { quiet: true });
+    const bundles = args.includes("ui") ? ["bundle:command", "bundle:workbench"] : ["bundle:command"];
+    run("turbo", ["run", ...bundles, "--output-logs=errors-only"], { quiet: true });
     handOver(manifest.bin.minigql, args);
   },
 
   build(args) {
     installIfStale();
-    run("turbo", ["run", "build", "bundle:command", "bundle:library", "--output-logs=errors-only", ...args]);
+    run("turbo", ["run", "build", ...BUNDLES, "--output-logs=errors-only", ...args]);
   },
 
   test(args) {
@@ -124,7 +127,7 @@ const scripts = {
     repairGlobalGitInstall();
     // npm may just have rearranged node_modules, so the last install proves nothing.
     install();
-    run("turbo", ["run", "bundle:command", "bundle:library", "--output-logs=errors-only"], { quiet: true });
+    run("turbo", ["run", ...BUNDLES, "--output-logs=errors-only"], { quiet: true });
   },
 };
 

@@ -2,6 +2,7 @@ import type { Database, Dialect, Output, QueryOptions, QueryResult } from "@mini
 import { DIALECTS } from "@minigql/parser";
 import { queryOptions } from "./arguments/query-options.js";
 import type { Invocation } from "./commands/command.js";
+import { dropTransaction } from "./input/database.js";
 import type { Program } from "./input/program.js";
 import { type Result, tablePrinter } from "./output/tables.js";
 
@@ -32,6 +33,19 @@ export async function runProgram(
   const result = await reporter.attempt(run, { ...program, dialect: options.dialect });
   if (result) await reporter.report(result.warnings, program);
   return result && { ...result, shown, byKey };
+}
+
+/** Like `runProgram`, for one that nothing follows: it fails if it leaves a transaction open. */
+export async function runScript(
+  db: Database,
+  program: Program,
+  invocation: Invocation,
+  options?: RunOptions,
+): Promise<Result | undefined> {
+  const result = await runProgram(db, program, invocation, options);
+  if (!db.inTransaction) return result;
+  await dropTransaction(db, invocation, program);
+  return undefined;
 }
 
 function printsAsItRuns(dialect: Dialect = "minigql"): boolean {

@@ -19,7 +19,10 @@ describe("a faulty call gets status 2 and one message", () => {
   });
 });
 
-test.each(COMMANDS.flatMap(({ examples }) => examples))("the help's example works: %s", async (example) => {
+// A server runs until it is stopped, so it has tests of its own.
+const ending = COMMANDS.filter(({ names: [name] }) => name !== "ui" && name !== "lsp" && name !== "shard");
+
+test.each(ending.flatMap(({ examples }) => examples))("the help's example works: %s", async (example) => {
   process.chdir("fixtures");
   const { status, stderr } = await minigql(wordsOf(example));
   expect(stderr).not.toMatch(/error|warning/);

@@ -12,7 +12,7 @@ test("piped commands carry on after an error, and end at `quit`", async () => {
   const lines = ["# none", "addEdge e a b", "sigma c", "oops", "reachable a a r", "quit # done", "showGraph"];
   const { status, stdout, stderr } = await shell(lines, false);
   expect([status, stdout]).toEqual([1, "a[]{ }\nb[]{ }\n(a) - e[] -> (b){ }\nTrue\n"]);
-  expect(stderr.match(/^error\[\w+/gm)).toEqual(["error[UnknownId", "error[UnknownCommand"]);
+  expect(stderr.match(/error\[\w+/g)).toEqual(["error[UnknownId", "error[UnknownCommand"]);
 });
 
 test("`help` lists the commands of pg", async () => {

@@ -1,14 +1,18 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
-import { StatementBuffer } from "../src/prompt/statement-buffer.js";
-import { minigql, useScratchFolder } from "./harness.js";
+import { Gatherer } from "../src/prompt/input/gatherer.js";
+import { minigql, useScratchFolder, writeFiles } from "./harness.js";
 
 useScratchFolder();
 
 function statementsOf(text, dialect = "minigql") {
-  const buffer = new StatementBuffer(dialect);
-  return [...text.split("\n").flatMap((line) => buffer.add(line)), ...buffer.flush()];
+  const gatherer = new Gatherer();
+  const requests = [
+    ...text.split("\n").flatMap((line) => gatherer.add(line, dialect, true)),
+    ...gatherer.flush(dialect),
+  ];
+  return requests.map((request) => request.text);
 }
 
 test.each([
@@ -36,14 +40,14 @@ describe("typed lines", () => {
   });
 });
 
-test(":tree shows the syntax tree of the last statement, or of one that it does not run", async () => {
+test(".explain tree shows the syntax tree of the last statement, or of one that it does not run", async () => {
   const { stdout: tree } = await minigql(["explain", "-e", "return 1 / 0 as n", "--stage", "tree"]);
-  expect((await minigql("i", { stdin: "return 1 / 0 as n;\n:tree" })).stdout).toBe(tree);
-  expect(await minigql("i", { stdin: ":tree return 1 / 0 as n;" })).toMatchObject({ status: 0, all: tree });
+  expect((await minigql("i", { stdin: "return 1 / 0 as n;\n.explain tree" })).stdout).toBe(tree);
+  expect(await minigql("i", { stdin: ".explain tree return 1 / 0 as n;" })).toMatchObject({ status: 0, all: tree });
 });
 
-test(":save and :draw write the graph", async () => {
-  await minigql("repl --dialect cypher", { stdin: "CREATE (:Cat);\n:save my cats.json\n:draw 'g.dot'" });
+test(".save and .draw write the graph", async () => {
+  await minigql("repl --dialect cypher", { stdin: "CREATE (:Cat);\n.save my cats.json\n.draw 'g.dot'" });
   expect(JSON.parse(readFileSync("my cats.json", "utf8")).nodes).toMatchObject([{ labels: ["Cat"] }]);
   expect(readFileSync("g.dot", "utf8")).toContain("Cat");
 });
@@ -51,4 +55,46 @@ test(":save and :draw write the graph", async () => {
 test("a failed statement fails a piped script, but not a person's session", async () => {
   expect((await minigql("i", { stdin: "oops;" })).status).toBe(1);
   expect((await minigql("i", { stdin: "oops;", terminal: true })).status).toBe(0);
+});
+
+test("a blank line in a script ends no statement", async () => {
+  expect((await minigql("i --format csv", { stdin: "unwind [1] as n\n\nreturn n; return\n2 as m" })).all).toBe(
+    "n\n1\nm\n2\n",
+  );
+});
+
+test("bytes that are not UTF-8 do not get into the graph", async () => {
+  const stdin = Buffer.from("CREATE (:Cat {name: 'Zo\xe9'});\n.schema", "latin1");
+  const { status, stdout, stderr } = await minigql("i --dialect cypher", { stdin });
+  expect([status, stdout]).toEqual([1, "// 0 nodes, 0 edges\n"]);
+  expect(stderr).toContain("InvalidEncoding");
+});
+
+test("`.load` adds graphs and dumps, and runs other programs in their own dialect", async () => {
+  writeFiles({ "dump.cypher": ":begin\nCREATE (:Cat);\n:commit\n", "all.cypher": "MATCH (n) RETURN count(n) AS n" });
+  const stdin = ".load fixtures/flights\n.load dump.cypher\n.load all.cypher\n.dialect";
+  expect((await minigql("i --format csv", { stdin })).all).toBe(
+    "the graph has 6 nodes and 9 edges\nthe graph has 7 nodes and 9 edges\nn\n7\nminigql\n",
+  );
+});
+
+test("`.timer` times each statement", async () => {
+  const { stderr } = await minigql("i", { stdin: ".timer on\nreturn 1 as n;\n.timer off\nreturn 2 as n;" });
+  expect(stderr).toMatch(/^time: \d+\.\d{3} s\n$/);
+});
+
+test.each([
+  ["mykey", "chess.mykey"],
+  ["pg", "club.pgs"],
+  ["opra", "hubs.opra"],
+  ["rpq", "ontologies.rpq"],
+  ["cypher", "people.cypher"],
+  ["minigql", "library.q"],
+])("%s prints what `run` prints for %s, and knows of transactions", async (dialect, name) => {
+  process.chdir("fixtures");
+  const program = readFileSync(name, "utf8").trimEnd();
+  const end = dialect === "pg" || program.endsWith(";") ? "" : ";";
+  const stdin = [`.dialect ${dialect}`, "begin;", program, end, "rollback;", ".schema"].join("\n");
+  const { stdout } = await minigql(`run ${name}`);
+  expect(await minigql("i", { stdin })).toMatchObject({ status: 0, stdout: `${stdout}// 0 nodes, 0 edges\n` });
 });

@@ -73,3 +73,17 @@ test("a large result is paged and sampled, says so, and downloads whole", async 
   await sees(bench.pane, "150 nodes, 0 edges. A sample");
   expect((await bench.download("Download as PNG")).slice(1, 4)).toBe("PNG");
 });
+
+test("the attributes of a node never cover it", async () => {
+  const bench = await open(...ISLES);
+  await bench.page.setViewportSize({ width: 900, height: 800 });
+  await bench.show("Graph");
+  await sees(bench.pane, "13 nodes");
+  for (const caption of await captions(bench)) {
+    await bench.drawing.press("Escape");
+    const place = await bench.placeOf(caption);
+    await bench.drawing.click(place);
+    await sees(bench.inspector, caption);
+    await bench.drawing.click({ ...place, trial: true });
+  }
+});

@@ -80,3 +80,21 @@ test("a link gives back its program, and an unknown language gives none", () => 
   expect(fromFragment(new URL(toFragment(program), "http://localhost").hash)).toEqual(program);
   expect(fromFragment("#dialect=constructor&query=1")).toBeUndefined();
 });
+
+test("edges that would hide a returned path are left out", async () => {
+  const workspace = new Workspace();
+  await workspace.run(cypher("UNWIND range(1, 6) AS n CREATE (:A {n: n}); MATCH (a), (b) CREATE (a)-[:to]->(b)"));
+  await workspace.run(cypher("MATCH p = ({n: 1})-->({n: 2}), (a) RETURN p, a"));
+  const { edges, note } = await workspace.picture();
+  expect(edges).toMatchObject([{ source: 0, target: 1, highlighted: true }]);
+  expect(note).toBe("Left out: 35 more edges among these nodes.");
+});
+
+test("a binding table names nodes as the drawing does", async () => {
+  const workspace = new Workspace();
+  const steps = await workspace.steps(
+    cypher("CREATE p = (a {name: 'Ada'})-[r:knows]->({name: 'Zoé'}) RETURN a, r, p, [a], 1"),
+  );
+  const { table } = await workspace.snapshot(steps.length - 1);
+  expect(table.rows).toEqual([["Ada", "knows #0", "Ada – Zoé", "[Ada]", "1"]]);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
+import { tabulate } from "../../../tools/grammar/tabulate.js";
 import { Grammar } from "../src/driver/grammar.js";
 import { onlyIf } from "../src/driver/rules.js";
-import { tabulate } from "../tools/tabulate.js";
 
 const CLASSES: Record<string, Set<string>> = { "1": new Set(["digit"]), "+": new Set(["+"]) };
 const digit = { terminal: "digit" };

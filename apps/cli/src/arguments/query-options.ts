@@ -29,6 +29,6 @@ export function queryOptions(flags: Flags, { path, text }: Partial<Program> = {}
     maxProgramLength: flags.wholeNumber("max-program-length"),
     fileRoot: resolve(path === undefined ? "" : dirname(path)),
     allowRead: flags.all("allow-read").map((folder) => resolve(folder)),
-    keepGraph: true,
+    keepGraph: !flags.has("db"),
   };
 }

@@ -14,10 +14,11 @@ export const check: Command = {
 
   async execute(invocation) {
     const { flags, reporter } = invocation;
-    const graphs = new Graphs(invocation);
+    const graphs = new Graphs(invocation, "look");
     for (const program of await allPrograms(invocation)) {
       const db = await graphs.openFor(program);
       if (db) await reporter.report(await db.check(program.text, queryOptions(flags, program)), program);
     }
+    await graphs.close();
   },
 };

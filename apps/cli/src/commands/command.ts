@@ -25,6 +25,9 @@ export const PROGRAM_OPERAND = "[FILE | - | -e TEXT]";
 /** The flags of every command that checks a program. */
 export const CHECKING_FLAGS = [
   "graph",
+  "db",
+  "read-only",
+  "busy-timeout",
   "dialect",
   "param",
   "allow-read",

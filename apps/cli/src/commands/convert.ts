@@ -20,6 +20,6 @@ export const convert: Command = {
     }
     const invocation = { ...given, flags: given.flags.with("graph", inputs) };
     const write = await graphFileWriter(output, invocation);
-    await withGraph(invocation, undefined, write);
+    await withGraph({ ...invocation, flags: invocation.flags.with("save", [output]) }, undefined, write);
   },
 };

@@ -18,6 +18,7 @@ export const explain: Command = {
     const stage = invocation.flags.choice("stage", STAGES) ?? STAGES[0];
     if (stage !== "plan" && invocation.flags.has("profile"))
       throw invalidValue("stage", stage, "`--profile` goes with the stage `plan`");
-    await withGraph(invocation, program, (db) => explainProgram(db, program, stage, invocation));
+    const access = invocation.flags.has("profile") ? "run" : "look";
+    await withGraph(invocation, program, (db) => explainProgram(db, program, stage, invocation), access);
   },
 };

@@ -5,7 +5,7 @@ import { soleProgram } from "../input/program.js";
 import { checkDestinations } from "../output/destinations.js";
 import { Picture } from "../output/pictures.js";
 import { pdfTableWriter, tablePrinter } from "../output/tables.js";
-import { runProgram } from "../programs.js";
+import { runScript } from "../programs.js";
 import { CHECKING_FLAGS, type Command, LIMIT_FLAGS, PROGRAM_OPERAND } from "./command.js";
 
 const [GRAPH_FILE, TABLE_FILE] = ["graph.pdf", "table.pdf"];
@@ -24,7 +24,7 @@ export const figures: Command = {
     checkDestinations([GRAPH_FILE, TABLE_FILE], flags, program);
 
     await withGraph(invocation, program, async (db) => {
-      const table = await runProgram(db, program, invocation);
+      const table = await runScript(db, program, invocation);
       if (!table) return;
       await tablePrinter(invocation)(table);
       await reporter.attempt(async () => {

@@ -15,8 +15,9 @@ export const prompt: Command = {
 
   async execute(invocation) {
     refuseExtraOperands(invocation, 0);
-    const { dialect } = queryOptions(invocation.flags);
+    // A faulty flag ends the call here, rather than each statement.
+    queryOptions(invocation.flags);
     const { converse } = await import("../prompt/converse.js");
-    await withGraph(invocation, undefined, (db) => converse(db, dialect ?? DIALECT_NAMES[0], invocation));
+    await withGraph(invocation, undefined, (db) => converse(db, invocation));
   },
 };

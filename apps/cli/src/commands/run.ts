@@ -8,7 +8,7 @@ import { graphFileWriter } from "../output/graph-file.js";
 import { Picture } from "../output/pictures.js";
 import { isStreamed, streamProgram } from "../output/streaming.js";
 import { formatFor, tableFileWriter, tablePrinter } from "../output/tables.js";
-import { runProgram } from "../programs.js";
+import { runScript } from "../programs.js";
 import { CHECKING_FLAGS, type Command, LIMIT_FLAGS, PROGRAM_OPERAND } from "./command.js";
 
 export const run: Command = {
@@ -21,6 +21,7 @@ export const run: Command = {
     "run people.q",
     `run --graph flights/ -e 'match (a: Airport) where a.runways > 1 return a'`,
     "run --graph flights/ shortest.cypher --param from=COR --param to=FEN --output trip.csv",
+    "run --db people.mgdb people.q",
     "run people.q --save people.json --draw people.svg",
   ],
 
@@ -42,7 +43,7 @@ export const run: Command = {
     await withGraph(invocation, program, async (db) => {
       if (isStreamed(format) && !writeGraph && !picture)
         return streamProgram(db, program, invocation, { format, path: tablePath });
-      const table = await runProgram(db, program, invocation, { live: tablePath === undefined });
+      const table = await runScript(db, program, invocation, { live: tablePath === undefined });
       if (!table) return;
       // One output that fails does not cost the others.
       if (writeGraph) await reporter.attempt(() => writeGraph(db));

@@ -20,7 +20,7 @@ export const types: Command = {
   names: ["types"],
   summary: "write TypeScript types for the parameters and rows of programs",
   operands: "[FILE... | - | -e TEXT]",
-  flags: ["eval", "graph", "dialect", "strict", "max-errors", "output"],
+  flags: ["eval", "graph", "db", "dialect", "strict", "max-errors", "output"],
   choices: { dialect: DIALECT_NAMES },
   flagHelp: { output: "write the types there, such as queries.d.ts" },
   examples: ["types --graph flights/ routes.q shortest.cypher --output queries.d.ts"],
@@ -33,7 +33,7 @@ export const types: Command = {
     // A forgotten name would make the first program the output.
     if (path !== undefined) byExtension(path, EXTENSIONS);
 
-    const graphs = new Graphs(invocation);
+    const graphs = new Graphs(invocation, "look");
     const queries = new Map<string, string>();
     for (const program of programs) {
       const db = await graphs.openFor(program);
@@ -46,6 +46,7 @@ export const types: Command = {
         await db.explain(program.text, { ...options, stage: "typescript" }),
       );
     }
+    await graphs.close();
     if (reporter.failed) return;
     const text = declarationFile(queries);
     await (path === undefined ? console.stdout.write(text) : writeOutput(path, [text]));

@@ -9,6 +9,11 @@ function encodingOf([first, second]: Uint8Array): string {
   return "utf-8";
 }
 
+export function placeAt(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
 function refusal(problem: Problem, place: { file: string; line?: number; column?: number }): QueryError {
   return new QueryError([{ ...diagnose("input", problem), ...place }]);
 }
@@ -22,9 +27,8 @@ export function decodeProgram(bytes: Uint8Array, file: string): string {
     throw refusal({ code: "NotText", message: "the file holds binary data, not a program" }, { file });
   }
   if (!isDamaged) return text;
-  const lines = text.slice(0, text.indexOf(REPLACEMENT)).split(/\r\n?|\n/);
   const message = `the text here is not valid ${encoding.toUpperCase()}`;
-  const place = { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+  const place = { file, ...placeAt(text, text.indexOf(REPLACEMENT)) };
   throw refusal({ code: "InvalidEncoding", message, hint: "save the file as UTF-8" }, place);
 }
 
@@ -35,4 +39,12 @@ function isValid(bytes: Uint8Array, encoding: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** A new text for a program, in the encoding of its old bytes, and with a byte-order mark if they have one. */
+export function encodeLike(bytes: Uint8Array, text: string): Uint8Array {
+  const encoding = encodingOf(bytes);
+  const hasMark = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes.subarray(0, 4)).startsWith("\ufeff");
+  const encoded = Buffer.from(hasMark ? `\ufeff${text}` : text, encoding === "utf-8" ? "utf8" : "utf16le");
+  return encoding === "utf-16be" ? encoded.swap16() : encoded;
 }

@@ -1,16 +1,20 @@
 import { dirname, resolve } from "node:path";
-import { type Database, type Diagnostic, dialectOf, open, QueryError } from "@minigql/database";
+import { type Database, type Diagnostic, dialectOf, QueryError } from "@minigql/database";
 import { parse } from "@minigql/parser";
+import type { Flags } from "../arguments/parse.js";
 import { queryOptions } from "../arguments/query-options.js";
 import type { Invocation } from "../commands/command.js";
 import { diagnosticsOf, UsageFault } from "../faults.js";
+import { hasDatabaseName } from "../output/graph-file.js";
 import { ProgressBar } from "../output/progress-bar.js";
+import { type Access, dropTransaction, openDatabase } from "./database.js";
 import { entryAt, requireEntry } from "./files.js";
+import { graphPaths, mayFollowGraphLines } from "./graph-lines.js";
 import type { Program } from "./program.js";
 
 /** What is the same for programs that load the graphs alike. It is empty if there is nothing to declare. */
 function declarationsIn({ text, path }: Program, { flags }: Invocation): string {
-  if (!flags.has("graph") || (queryOptions(flags, { text, path }).dialect ?? "minigql") !== "minigql") return "";
+  if ((queryOptions(flags, { text, path }).dialect ?? "minigql") !== "minigql") return "";
   const first = parse(text).program?.statements[0];
   if (!first) return text;
   return "declarations" in first
@@ -32,53 +36,73 @@ function isAboutProgram(error: unknown): boolean {
 async function load(
   db: Database,
   paths: readonly string[],
+  flags: Flags,
   bar: ProgressBar,
   declarations?: string,
 ): Promise<Diagnostic[]> {
+  // A database file remembers its imports, so that the same call twice does not double them.
+  const once = flags.has("db") || hasDatabaseName(flags.get("save") ?? "");
   try {
-    return (await db.import(paths, { declarations, onProgress: (progress) => bar.update(progress) })).warnings;
+    const options = { declarations, once };
+    return (await db.import(paths, { ...options, onProgress: (progress) => bar.update(progress) })).warnings;
   } catch (error) {
-    if (!isAboutProgram(error)) throw error;
-    // With the graph, the command finds this mistake again, and the program's others too.
-    return load(db, paths, bar).catch(() => Promise.reject(error));
+    // With the graph, the command finds this mistake again, and the program's others too. A file would keep that graph.
+    if (!isAboutProgram(error) || flags.has("db")) throw error;
+    return load(db, paths, flags, bar).catch(() => Promise.reject(error));
   }
 }
 
-/** Opens the graphs of `--graph` for one program after another, and loads them again only under other declarations. */
+/** Opens the graph of one program after another, and loads it again only for other files or declarations. */
 export class Graphs {
-  private last?: { readonly declarations: string; readonly db: Promise<Database | undefined> };
+  private last?: { readonly key: string; readonly db: Promise<Database | undefined> };
   private readonly skipped = new Set<string>();
   private readonly reported = new Set<string>();
 
-  constructor(private readonly invocation: Invocation) {}
+  constructor(
+    private readonly invocation: Invocation,
+    private readonly access: Access,
+  ) {}
 
   /** There is no database if the graphs could not be loaded, which has then been reported. */
-  openFor(program?: Program): Promise<Database | undefined> {
-    const declarations = program ? declarationsIn(program, this.invocation) : "";
-    if (this.last?.declarations !== declarations)
-      this.last = { declarations, db: this.open(declarations === "" ? undefined : program) };
+  async openFor(program?: Program): Promise<Database | undefined> {
+    if (program && !(await mayFollowGraphLines(this.invocation, program))) return undefined;
+    const paths = graphPaths(this.invocation.flags, program);
+    const declarations = program && paths.length > 0 ? declarationsIn(program, this.invocation) : "";
+    const key = JSON.stringify([paths, declarations]);
+    if (this.last?.key !== key) this.last = { key, db: this.open(paths, declarations === "" ? undefined : program) };
     return this.last.db;
   }
 
+  async close(): Promise<void> {
+    await (await this.last?.db)?.close();
+  }
+
+  /** Whether a file in a graph's folder turned out to be no part of the graph. */
+  hasSkipped(path: string): boolean {
+    return this.skipped.has(resolve(path));
+  }
+
   /** A Cypher program in a graph's folder has run as a part of the graph, unless it was skipped as a mere query. */
-  refuseSecondRun({ path }: Program): void {
+  refuseSecondRun(program: Program): void {
+    const { path } = program;
     if (path === undefined || dialectOf(path) !== "cypher") return;
     const isBeside = (graph: string): boolean => resolve(graph) === resolve(dirname(path));
-    if (!this.invocation.flags.all("graph").some(isBeside) || this.skipped.has(resolve(path))) return;
+    if (!graphPaths(this.invocation.flags, program).some(isBeside) || this.hasSkipped(path)) return;
     const hint = "move it out of the folder, or name the graph's files one by one";
     throw new UsageFault("UnexpectedArgument", `\`${path}\` is in the graph's folder, so it would run twice`, hint);
   }
 
-  private async open(declaring?: Program): Promise<Database | undefined> {
-    const paths = this.invocation.flags.all("graph");
+  private async open(paths: readonly string[], declaring?: Program): Promise<Database | undefined> {
+    const { flags } = this.invocation;
     for (const path of paths) await requireGraph(path);
-    const db = await open();
+    const db = await openDatabase(flags, this.access);
     try {
       const bar = new ProgressBar(this.invocation.console.stderr);
       if (paths.length > 0)
-        await this.reportOnce(await load(db, paths, bar, declaring?.text).finally(() => bar.clear()));
+        await this.reportOnce(await load(db, paths, flags, bar, declaring?.text).finally(() => bar.clear()));
       return db;
     } catch (error) {
+      await db.close();
       if (isAboutProgram(error)) {
         // The next program with this mistake has its own place for it.
         this.last = undefined;
@@ -89,22 +113,29 @@ export class Graphs {
   }
 
   private reportOnce(diagnostics: readonly Diagnostic[]): Promise<void> {
-    for (const { code, file } of diagnostics) if (code === "SkippedFile" && file) this.skipped.add(resolve(file));
+    for (const { code, message, file } of diagnostics)
+      if (code === "SkippedFile" && message.startsWith("skipped") && file) this.skipped.add(resolve(file));
     const news = diagnostics.filter((diagnostic) => !this.reported.has(JSON.stringify(diagnostic)));
     for (const diagnostic of news) this.reported.add(JSON.stringify(diagnostic));
     return this.invocation.reporter.report(news);
   }
 }
 
-/** Lends `use` a database that holds the graphs of `--graph`, read under the program's declarations. */
+/** Lends `use` a database that holds the graphs that the call or the program names, under its declarations. */
 export async function withGraph(
   invocation: Invocation,
   program: Program | undefined,
   use: (db: Database) => Promise<void>,
+  access: Access = "run",
 ): Promise<void> {
-  const graphs = new Graphs(invocation);
+  const graphs = new Graphs(invocation, access);
   const db = await graphs.openFor(program);
   if (!db) return;
-  if (program) graphs.refuseSecondRun(program);
-  await use(db);
+  try {
+    if (program) graphs.refuseSecondRun(program);
+    await use(db);
+    await dropTransaction(db, invocation, program);
+  } finally {
+    await db.close();
+  }
 }

@@ -2,11 +2,12 @@ import { basename, dirname, extname, join, resolve } from "node:path";
 import type { Flags } from "../arguments/parse.js";
 import { oneOf, UsageFault } from "../faults.js";
 import { entryAt, namesIn } from "../input/files.js";
+import { graphPaths } from "../input/graph-lines.js";
 import { pathsNamedIn } from "../input/named-files.js";
 import type { Program } from "../input/program.js";
 
-/** No graph is read from these, so one in a graph's folder may be replaced. */
-const NEVER_INPUT = /\.(?:svg|png|pdf|md|tex)$/i;
+/** No graph is read from these when they lie in a graph's folder, so they may be replaced. */
+const NEVER_INPUT = /\.(?:svg|png|pdf|md|tex|mgdb)$/i;
 
 /** Opening `/dev/stdout` anew would empty a file that the shell is appending to. */
 const STANDARD_OUTPUT: ReadonlySet<string | undefined> = new Set(["-", "/dev/stdout"]);
@@ -39,7 +40,7 @@ function mayLoad({ text }: Program, parameters: readonly string[], path: string)
 export function checkDestinations(outputs: readonly (string | undefined)[], flags: Flags, program?: Program): void {
   const paths = outputs.filter((path) => path !== undefined);
   if (paths.length === 0) return;
-  const read = new Set([program?.path ?? [], ...flags.all("graph").map(filesOf)].flat().map(identityOf));
+  const read = new Set([program?.path ?? [], ...graphPaths(flags, program).map(filesOf)].flat().map(identityOf));
   for (const path of program ? pathsNamedIn(program).filter((named) => entryAt(named)) : [])
     for (const file of filesOf(path)) read.add(identityOf(file));
   const written = new Set<string>();
@@ -49,6 +50,7 @@ export function checkDestinations(outputs: readonly (string | undefined)[], flag
     const identity = identityOf(path);
     if (entryAt(path)?.isDirectory()) throw refuse("it is a folder");
     if (!entryAt(dirname(path))?.isDirectory()) throw refuse("its folder does not exist");
+    if (flags.all("db").map(identityOf).includes(identity)) throw refuse("it is the open database");
     if (written.has(identity)) throw refuse("it is named for two outputs");
     if (read.has(identity) || (program && mayLoad(program, flags.all("param"), path))) {
       throw refuse("it is also an input", "write to another name, and rename that file afterwards");

@@ -7,8 +7,13 @@ import { checkDestinations } from "./destinations.js";
 
 export type GraphWriter = (db: Database) => Promise<void>;
 
+export function hasDatabaseName(path: string): boolean {
+  return /\.mgdb$/i.test(path);
+}
+
 /** The files that a name stands for, which an empty graph shows: a format may take several. */
 async function filesFor(path: string): Promise<string[]> {
+  if (hasDatabaseName(path)) return [path];
   try {
     return (await (await open()).serialize(path)).files.map(({ name }) => name);
   } catch (error) {

@@ -12,16 +12,20 @@ export function isStreamed(format: string | undefined): format is "csv" | "jsonl
   return format === "csv" || format === "jsonl";
 }
 
-async function* textOf(stream: RowStream, format: TableFormat, options: TableOptions): AsyncGenerator<string> {
+async function* textOf(
+  stream: RowStream,
+  format: TableFormat,
+  { byKey, ...options }: TableOptions & { byKey: boolean },
+): AsyncGenerator<string> {
   const { columns } = await stream.head();
   const rows: ResultValue[][] = [];
   let continues = false;
   for await (const row of stream) {
     if (rows.push(row) < ROWS_AT_ONCE) continue;
-    yield* await formatTable({ columns, rows: rows.splice(0) }, format, { ...options, continues });
+    yield* await formatTable({ columns, rows: rows.splice(0), byKey }, format, { ...options, continues });
     continues = true;
   }
-  yield* await formatTable({ columns, rows }, format, { ...options, continues });
+  yield* await formatTable({ columns, rows, byKey }, format, { ...options, continues });
 }
 
 /** Runs the program and writes its rows as they come, to the file or else to standard output. */
@@ -33,11 +37,12 @@ export async function streamProgram(
 ): Promise<void> {
   const { flags, reporter, console } = invocation;
   await reporter.attempt(async () => {
-    const stream = db.stream(program.text, queryOptions(flags, program));
+    const options = queryOptions(flags, program);
+    const stream = db.stream(program.text, options);
     await reporter.report((await stream.head()).warnings, program);
-    const raw = flags.has("raw");
-    if (path !== undefined) return writeOutput(path, textOf(stream, format, { raw }));
-    for await (const chunk of textOf(stream, format, { raw, width: console.stdout.width })) {
+    const layout = { raw: flags.has("raw"), byKey: options.dialect === "opra" };
+    if (path !== undefined) return writeOutput(path, textOf(stream, format, layout));
+    for await (const chunk of textOf(stream, format, { ...layout, width: console.stdout.width })) {
       await console.stdout.write(chunk);
       if (console.stdout.closed) return;
     }

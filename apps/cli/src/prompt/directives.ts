@@ -1,95 +1,164 @@
+import { DIALECT_NAMES } from "@minigql/database";
 import { didYouMean, Fault } from "@minigql/diagnostics";
+import { TABLE_FORMATS } from "@minigql/display";
 import { definitionList } from "../arguments/help.js";
+import { oneOf } from "../faults.js";
 import { checkDestinations } from "../output/destinations.js";
 import { graphFileWriter } from "../output/graph-file.js";
 import { Picture } from "../output/pictures.js";
 import { printSchemaOf } from "../output/schema-text.js";
-import type { Stage } from "../programs.js";
-import type { Session } from "./session.js";
+import { explainProgram, STAGES } from "../programs.js";
+import { STATEMENT_ENDS } from "./input/statement-ends.js";
+import { load } from "./load.js";
+import { pathIn, pathsIn } from "./paths.js";
+import { type Session, typed } from "./session.js";
 
-/** A line that speaks to the prompt, such as `:tree`. */
-interface Directive {
+/** A line that speaks to the prompt, such as `.schema`. */
+export interface Directive {
   readonly name: string;
+  /** As the help writes it. One in brackets may be left out. */
   readonly argument?: string;
   readonly help: string;
-  perform(session: Session, argument: string): Promise<void>;
+  /** What Tab offers after the name. */
+  readonly offers?: "paths" | readonly string[];
+  perform(session: Session, argument: string): Promise<void> | void;
 }
 
-/** People try these without the colon. */
-const BARE_WORDS: Readonly<Record<string, string>> = { help: ":help", quit: ":quit", exit: ":quit" };
-
-function stageDirective(stage: Stage, what: string): Directive {
-  const help = `show the ${what} of a statement, or of the last one`;
-  return { name: `:${stage}`, argument: "[STATEMENT]", help, perform: (session, text) => session.explain(stage, text) };
+/** Without a value it prints the current one. */
+function setting(
+  { name, argument, help }: Pick<Directive, "name" | "argument" | "help">,
+  choices: readonly string[],
+  get: (session: Session) => string,
+  set: (session: Session, value: string) => void,
+): Directive {
+  const perform = (session: Session, value: string): Promise<void> | void => {
+    if (value === "") return session.invocation.console.stdout.write(`${get(session)}\n`);
+    if (choices.includes(value)) return set(session, value);
+    const hint = didYouMean(value, choices) ?? `use ${oneOf(choices)}`;
+    throw new Fault("InvalidArgument", `\`${name}\` cannot be \`${value}\``, hint);
+  };
+  return { name, argument, help, offers: choices, perform };
 }
 
-function pathIn(argument: string): string {
-  const path = argument.replace(/^(["'])(.*)\1$/, "$2");
-  if (path === "") throw new Fault("MissingArgument", "no file was named");
-  return path;
+function explain({ db, invocation, lastStatement }: Session, argument: string): Promise<void> {
+  const stage = STAGES.find((name) => name === argument.split(/\s/, 1)[0]);
+  const text = argument.slice(stage?.length).trim() || lastStatement;
+  if (text === undefined) throw new Fault("MissingProgram", "nothing has been run yet", "write `.explain STATEMENT`");
+  return explainProgram(db, typed(text), stage ?? STAGES[0], invocation);
 }
 
-const DIRECTIVES: readonly Directive[] = [
-  stageDirective("tokens", "tokens"),
-  stageDirective("tree", "syntax tree"),
-  stageDirective("instructions", "instructions"),
-  stageDirective("types", "types"),
-  stageDirective("plan", "plan"),
+const KEYS: [string, string][] = [
+  ["Tab", "complete a name or a path"],
+  ["Up, Down, Ctrl-R", "recall or search earlier entries"],
+  ["Alt-Enter", "start a new line without running"],
+  ["Ctrl-C", "drop the entry, or cancel the statement that is running"],
+];
+
+export const DIRECTIVES: readonly Directive[] = [
   {
-    name: ":schema",
+    name: ".schema",
     help: "show the types of the graph",
     perform: ({ db, invocation }) => printSchemaOf(db, invocation.console.stdout),
   },
   {
-    name: ":save",
+    name: ".load",
+    argument: "PATH...",
+    help: "add graph files or folders, or run a program",
+    offers: "paths",
+    perform: (session, argument) => load(session, pathsIn(argument)),
+  },
+  {
+    name: ".save",
     argument: "FILE",
     help: "write the graph to a file",
-    async perform(session, argument) {
-      const write = await graphFileWriter(pathIn(argument), session.invocation);
-      await write(session.db);
+    offers: "paths",
+    async perform({ db, invocation }, argument) {
+      const write = await graphFileWriter(pathIn(argument), invocation);
+      await write(db);
     },
   },
   {
-    name: ":draw",
+    name: ".draw",
     argument: "PICTURE",
-    help: "draw the graph",
-    async perform(session, argument) {
-      const path = pathIn(argument);
-      checkDestinations([path], session.invocation.flags);
-      const picture = new Picture(path, session.invocation.reporter);
-      await picture.drawGraph(session.db, session.lastResult);
+    help: "draw the graph: .svg .png .pdf .dot",
+    offers: "paths",
+    perform({ db, invocation, lastResult }, argument) {
+      checkDestinations([pathIn(argument)], invocation.flags);
+      return new Picture(pathIn(argument), invocation.reporter).drawGraph(db, lastResult);
     },
   },
   {
-    name: ":help",
+    name: ".explain",
+    argument: "[STAGE] [STATEMENT]",
+    help: "show a statement's plan, or the last one's",
+    offers: STAGES,
+    perform: explain,
+  },
+  setting(
+    { name: ".format", argument: "[NAME]", help: TABLE_FORMATS.join(", ") },
+    TABLE_FORMATS,
+    ({ invocation }) => invocation.flags.get("format") ?? TABLE_FORMATS[0],
+    (session, value) => session.set("format", [value]),
+  ),
+  setting(
+    { name: ".dialect", argument: "[NAME]", help: DIALECT_NAMES.join(", ") },
+    DIALECT_NAMES,
+    ({ dialect }) => dialect,
+    (session, value) => session.set("dialect", [value]),
+  ),
+  setting(
+    { name: ".timer", argument: "[on|off]", help: "show how long each statement takes" },
+    ["on", "off"],
+    ({ isTimed }) => (isTimed ? "on" : "off"),
+    (session, value) => {
+      session.isTimed = value === "on";
+    },
+  ),
+  {
+    name: ".help",
     help: "show this list",
-    perform({ invocation }) {
+    perform({ invocation, dialect, isInteractive }) {
       const list = definitionList(DIRECTIVES.map(({ name, argument = "", help }) => [`${name} ${argument}`, help]));
-      return invocation.console.stdout.write(`A statement ends at \`;\` or at a blank line.\n${list}\n`);
+      const keys = isInteractive ? `Keys:\n${definitionList(KEYS)}\n` : "";
+      return invocation.console.stdout.write(`${STATEMENT_ENDS[dialect].help}\n${list}\n${keys}`);
     },
   },
   {
-    name: ":quit",
+    name: ".quit",
     help: "leave, as Ctrl-D does",
-    async perform(session) {
+    perform(session) {
       session.ended = true;
     },
   },
 ];
 
-export function directiveNames(): string[] {
-  return DIRECTIVES.map(({ name }) => name);
+/** What other shells call them. */
+const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ...STAGES.map((stage) => [stage, `.explain ${stage}`] as const),
+  ...["begin", "commit", "rollback"].map((word) => [word, `${word};`] as const),
+  ...["import", "read", "open", "source"].map((word) => [word, ".load"] as const),
+  ["exit", ".quit"],
+  ["q", ".quit"],
+  ["mode", ".format"],
+  ["tables", ".schema"],
+]);
+
+function unknown(word: string): Fault {
+  const names = DIRECTIVES.map(({ name }) => name);
+  const bare = word.slice(1).toLowerCase();
+  const meant = names.find((name) => name === `.${bare}`) ?? SYNONYMS.get(bare);
+  const hint = meant ? `did you mean \`${meant}\`?` : (didYouMean(`.${bare}`, names) ?? "`.help` lists them");
+  return new Fault("UnknownCommand", `there is no command \`${word}\``, hint);
 }
 
-/** What the line asks for, if it is a directive. */
-export function directiveIn(line: string): ((session: Session) => Promise<void>) | undefined {
-  const text = line.trim().replace(/\s*;$/, "");
-  const [, word, argument] = /^(:\S*)\s*(.*)$/s.exec(Object.hasOwn(BARE_WORDS, text) ? BARE_WORDS[text] : text) ?? [];
-  if (word === undefined) return undefined;
-  return async (session) => {
-    const directive = DIRECTIVES.find(({ name }) => name === word);
-    if (directive) return directive.perform(session, argument);
-    const hint = didYouMean(word, directiveNames()) ?? "`:help` lists them";
-    throw new Fault("UnknownCommand", `there is no command \`${word}\``, hint);
-  };
+export async function performDirective(session: Session, line: string): Promise<void> {
+  const [word] = line.split(/\s/, 1);
+  const argument = line.slice(word.length).trim();
+  const directive = DIRECTIVES.find(({ name }) => name === word);
+  if (!directive) throw unknown(word);
+  if (directive.argument === undefined && argument !== "")
+    throw new Fault("UnexpectedArgument", `\`${word}\` takes no argument`);
+  if (directive.offers === "paths" && pathIn(argument) === "")
+    throw new Fault("MissingArgument", "no file was named", `write \`${word} ${directive.argument}\``);
+  await directive.perform(session, argument);
 }

@@ -1,32 +1,22 @@
 import { parse, resolve } from "node:path";
-import type { PgGraph } from "@minigql/database";
-import { entryAt, namesIn, requireEntry } from "../input/files.js";
+import { requireEntry } from "../input/files.js";
+import type { Completions } from "./editor/menu.js";
+import { completePath, lastPathStart, pathIn } from "./paths.js";
 import type { Session } from "./session.js";
-
-export type Completions = [completions: string[], completed: string];
 
 const QUESTIONS = ["rho file (edges)", "lambda file (labels)", "sigma file (values)", "prop file (types)"];
 const HELP = "`help` lists the commands, Tab completes them, and `quit` leaves.";
-const LEAVES = /^\s*("?)(?:quit|exit)\1(?:\s+#.*)?\s*$/s;
+const LEAVES = /^("?)(?:quit|exit)\1(?:\s+#.*)?$/s;
 
-function completePath(start: string): Completions {
-  const folder = start.replace(/[^/\\]*$/, "");
-  const paths = namesIn(folder || ".").map((name) => folder + name);
-  const fitting = paths.filter((path) => path.startsWith(start));
-  return [fitting.map((path) => (entryAt(path)?.isDirectory() ? `${path}/` : path)), start];
-}
-
-/** What the prompt does for pg: a command is one line, and on a terminal it first asks for the four files. */
+/** What the prompt does for pg. If it starts in that dialect on a terminal, it first asks for the four files. */
 export class PgShell {
   /** The answers so far, while it is asking. */
   private files?: string[];
 
-  constructor(
-    private readonly session: Session,
-    private readonly pg: PgGraph,
-    private readonly isInteractive: boolean,
-  ) {
-    if (isInteractive && !session.invocation.flags.has("graph")) this.files = [];
+  constructor(private readonly session: Session) {
+    const { isInteractive, invocation } = session;
+    if (isInteractive && session.dialect === "pg" && !invocation.flags.has("graph") && !invocation.flags.has("db"))
+      this.files = [];
   }
 
   get greeting(): string {
@@ -34,41 +24,37 @@ export class PgShell {
   }
 
   get question(): string | undefined {
-    return this.files && `${QUESTIONS[this.files.length]}: `;
+    return this.files && this.session.dialect === "pg" ? `${QUESTIONS[this.files.length]}: ` : undefined;
   }
 
-  /** The others are the prompt's own, such as `:save`. */
-  takes(line: string): boolean {
-    return !line.trimStart().startsWith(":");
-  }
-
-  async take(line: string): Promise<void> {
-    const text = line.trim();
-    if (LEAVES.test(text)) this.session.ended = true;
-    else if (this.files && text !== "help") await this.answer(this.files, text.replace(/^(["'])(.*)\1$/, "$2"));
+  async take(text: string): Promise<void> {
+    const { session } = this;
+    if (LEAVES.test(text)) session.ended = true;
+    else if (this.files && text !== "help") await this.answer(this.files, pathIn(text));
     // A person at a terminal may name any file. A piped script is held to its folders, as any other is.
-    else if (text !== "" && !text.startsWith("#"))
-      await this.session.run(text, this.isInteractive ? [parse(resolve()).root] : undefined);
+    else await session.run(text, session.isInteractive ? [parse(resolve()).root] : undefined);
   }
 
   async complete(line: string): Promise<Completions> {
-    const path = this.files ? line : /^\s*populate\s(?:.*\s)?(\S*)$/.exec(line)?.[1];
-    if (path !== undefined) return completePath(path);
-    const { words, replaced } = await this.pg.complete(line);
-    return [words.length === 1 ? [`${words[0]} `] : words, replaced];
+    if (this.files) return completePath(line, 0);
+    if (/^\s*populate\s/.test(line)) return completePath(line, lastPathStart(line));
+    const { words, replaced } = await (await this.session.db.pg()).complete(line);
+    const items = words.map((label) => ({ label, insert: words.length === 1 ? `${label} ` : label }));
+    return { start: line.length - replaced.length, end: line.length, items };
   }
 
   /** A file that is not there is asked for again, and after a fault in one, all four are. */
   private async answer(files: string[], path: string): Promise<void> {
-    const { reporter } = this.session.invocation;
+    const { db, invocation } = this.session;
     if (path === "") {
       this.files = undefined;
-      return reporter.note("The graph is empty. `populate` reads four files at any time.");
+      return invocation.reporter.note("The graph is empty. `populate` reads four files at any time.");
     }
     requireEntry(path);
     if (files.push(path) < QUESTIONS.length) return;
     const [rho, lambda, sigma, prop] = files.splice(0);
-    await reporter.report((await this.pg.populate(rho, lambda, sigma, prop)).warnings);
+    await invocation.reporter.report((await (await db.pg()).populate(rho, lambda, sigma, prop)).warnings);
+    this.session.protect([rho, lambda, sigma, prop]);
     this.files = undefined;
   }
 }

@@ -1,47 +1,116 @@
-import type { Database } from "@minigql/database";
-import { Fault } from "@minigql/diagnostics";
+import { setImmediate } from "node:timers/promises";
+import { type Database, DIALECT_NAMES, type Dialect } from "@minigql/database";
 import type { Table } from "@minigql/display";
 import type { Invocation } from "../commands/command.js";
+import type { Sink } from "../console.js";
+import { diagnosticsOf } from "../faults.js";
 import type { Program } from "../input/program.js";
+import { Reporter } from "../output/reporter.js";
 import { tablePrinter } from "../output/tables.js";
-import { explainProgram, runProgram, type Stage } from "../programs.js";
+import { runProgram } from "../programs.js";
 
-function typed(text: string): Program {
+/** A transaction outlasts a change of dialect, so the prompt knows these words in all. */
+const TRANSACTION_WORD = /^(?:begin|commit|rollback)\s*;?$/i;
+
+export function typed(text: string): Program {
   return { name: "<prompt>", text };
 }
 
 /** What the prompt remembers. */
 export class Session {
   ended = false;
+  isTimed = false;
   lastResult?: Table;
-  private lastStatement?: string;
-  private running?: AbortController;
+  lastStatement?: string;
+  /** The call, with the flags that directives have added to it. */
+  invocation: Invocation;
+  readonly isInteractive: boolean;
+  private entry = new AbortController();
 
   constructor(
     readonly db: Database,
-    readonly invocation: Invocation,
-  ) {}
+    invocation: Invocation,
+  ) {
+    const { console, flags } = invocation;
+    this.isInteractive = console.stdin.isTTY === true;
+    this.invocation = invocation;
+    if (!this.isInteractive) return;
+    // A slip at the keyboard is told at once and as text, and is no failure of the call, as one in a piped script is.
+    const reporter = new Reporter(console.stderr, false);
+    reporter.limitErrors(flags.wholeNumber("max-errors"));
+    const stdout = this.interruptible(console.stdout);
+    this.invocation = { ...invocation, reporter, console: { ...console, stdout } };
+  }
 
-  async run(statement: string, allowRead?: readonly string[]): Promise<void> {
-    this.lastStatement = statement;
-    this.running = new AbortController();
-    const { signal } = this.running;
-    const table = await runProgram(this.db, typed(statement), this.invocation, { live: true, allowRead, signal });
-    if (!table) return;
-    this.lastResult = table;
-    await tablePrinter(this.invocation)(table);
+  get dialect(): Dialect {
+    return this.invocation.flags.choice("dialect", DIALECT_NAMES) ?? DIALECT_NAMES[0];
+  }
+
+  /** Tells of a Ctrl-C since `startEntry`. */
+  get signal(): AbortSignal {
+    return this.entry.signal;
+  }
+
+  startEntry(): void {
+    this.entry = new AbortController();
   }
 
   /** Stops the statement that is running, which then changes nothing. */
   cancel(): void {
-    this.running?.abort();
+    this.entry.abort();
   }
 
-  /** Explains the statement, or if it is empty the one that was last run. */
-  async explain(stage: Stage, statement: string): Promise<void> {
-    const text = statement || this.lastStatement;
-    if (text === undefined)
-      throw new Fault("MissingProgram", "nothing has been run yet", `write \`:${stage} STATEMENT\``);
-    await explainProgram(this.db, typed(text), stage, this.invocation);
+  set(flag: "dialect" | "format" | "graph", values: readonly string[]): void {
+    this.invocation = { ...this.invocation, flags: this.invocation.flags.with(flag, values) };
+  }
+
+  /** Keeps outputs from replacing these files, as with those of `--graph`. */
+  protect(paths: readonly string[]): void {
+    this.set("graph", paths);
+  }
+
+  /** Reports a failure of the step, and goes on. */
+  async attempt(step: () => Promise<void>): Promise<void> {
+    const { reporter } = this.invocation;
+    reporter.restartCount();
+    try {
+      await step();
+    } catch (thrown) {
+      await reporter.report(diagnosticsOf(thrown));
+    }
+  }
+
+  run(statement: string, allowRead?: readonly string[]): Promise<void> {
+    const { invocation } = this;
+    if (TRANSACTION_WORD.test(statement))
+      return this.runProgram(typed(statement), { ...invocation, flags: invocation.flags.with("dialect", ["minigql"]) });
+    this.lastStatement = statement;
+    return this.runProgram(typed(statement), invocation, allowRead);
+  }
+
+  async runProgram(program: Program, invocation: Invocation, allowRead?: readonly string[]): Promise<void> {
+    const start = performance.now();
+    const table = await runProgram(this.db, program, invocation, { live: true, allowRead, signal: this.signal });
+    const milliseconds = performance.now() - start;
+    if (table && (table.columns.length > 0 || table.text !== undefined)) {
+      this.lastResult = table;
+      await tablePrinter(invocation)(table);
+    }
+    if (this.isTimed) await invocation.reporter.note(`time: ${(milliseconds / 1000).toFixed(3)} s`);
+  }
+
+  /** Lets Ctrl-C end a long listing. */
+  private interruptible(sink: Sink): Sink {
+    const isCancelled = (): boolean => this.signal.aborted;
+    return {
+      color: sink.color,
+      get width() {
+        return sink.width;
+      },
+      get closed() {
+        return sink.closed || isCancelled();
+      },
+      write: (text) => sink.write(text).then(() => setImmediate()),
+    };
   }
 }

@@ -129,7 +129,8 @@ export class Workbench implements Session {
     this.ending = ending;
     await this.survey();
     this.query.showRun(program, "errors" in ending ? ending.errors : ending.warnings);
-    if (this.panes.tabs.current !== "Graph") this.panes.tabs.select("Table");
+    const isOnlyTable = !("errors" in ending) && ending.isOnlyTable;
+    if (this.panes.tabs.current !== "Graph" || isOnlyTable) this.panes.tabs.select("Table");
   }
 
   private async tryExample(example: Example): Promise<void> {

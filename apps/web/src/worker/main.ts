@@ -1,7 +1,9 @@
 import { diagnosticsOf } from "../faults.js";
 import type { Reply, Request } from "../protocol.js";
+import { provideSetImmediate } from "./immediate.js";
 import { Workspace } from "./workspace.js";
 
+provideSetImmediate();
 const workspace = new Workspace();
 
 async function answer({ id, method, args }: Request): Promise<Reply> {

@@ -51,10 +51,11 @@ export async function pictureOfResult(result: Table, among: Among): Promise<Pict
   const sample = sampleOf(result);
   if (sample.nodes.size === 0) return undefined;
   const { nodes, edges } = await among([...sample.nodes]);
-  const notes = sample.isWhole ? [] : [`A sample from the first rows: the result holds more than is drawn.`];
-  if (edges.length <= MOST_EDGES) return pictureOf({ nodes, edges }, sample.paths, notes[0]);
-
+  const notes = sample.isWhole ? [] : ["A sample from the first rows."];
   const returned = edges.filter(({ id }) => sample.edges.has(id));
+  const drownsReturned = returned.length > 0 && edges.length - returned.length > 2 * nodes.length;
+  if (edges.length <= MOST_EDGES && !drownsReturned) return pictureOf({ nodes, edges }, sample.paths, notes[0]);
+
   const drawn = returned.length > 0 ? returned : spread(edges, MOST_EDGES);
   notes.push(`Left out: ${count(edges.length - drawn.length, "more edge")} among these nodes.`);
   return pictureOf({ nodes, edges: drawn }, sample.paths, notes.join(" "));

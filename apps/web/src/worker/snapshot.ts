@@ -19,7 +19,7 @@ function subgraphOf(graph: Graph, nodeIds: Iterable<number>): Subgraph {
 async function pictureAt(graph: Graph, table: Table): Promise<Picture> {
   if (graph.nodes.count > MOST_NODES || graph.edges.count > MOST_EDGES) {
     const bound = await pictureOfResult(table, async (ids) => subgraphOf(graph, ids));
-    const note = `The graph is large, so only what the table binds is drawn. ${bound?.note ?? ""}`;
+    const note = `Only what the table binds is drawn. ${bound?.note ?? ""}`;
     return { nodes: [], edges: [], ...bound, note };
   }
   const bound = sampleOf(table);

@@ -16,7 +16,7 @@ import type {
 } from "../protocol.js";
 import { clipped } from "./cells.js";
 import { NamedFiles } from "./named-files.js";
-import { neighbourhood, pictureOfGraph, pictureOfResult } from "./pictures.js";
+import { neighbourhood, pictureOfGraph, pictureOfResult, sampleOf } from "./pictures.js";
 import { Walkthrough } from "./walkthrough.js";
 
 const MOST_ROWS = 2_000_000;
@@ -48,6 +48,7 @@ export class Workspace implements Requests {
   }
 
   async clear(): Promise<void> {
+    this.cancel();
     this.db = open();
     this.files = new NamedFiles();
     this.result = NO_RESULT;
@@ -74,8 +75,10 @@ export class Workspace implements Requests {
     const { columns, rows, text, warnings } = await (await this.db).query(program.text, options);
     const milliseconds = performance.now() - start;
     this.result = { columns, rows, text, byKey: program.dialect === "opra" };
-    if (text === undefined)
-      return { milliseconds, warnings, rowCount: columns.length + rows.length > 0 ? rows.length : undefined };
+    if (text === undefined) {
+      if (columns.length + rows.length === 0) return { milliseconds, warnings };
+      return { milliseconds, warnings, rowCount: rows.length, isOnlyTable: sampleOf(this.result).nodes.size === 0 };
+    }
     const printed = { start: text.slice(0, LONGEST_PRINTED), omitted: Math.max(0, text.length - LONGEST_PRINTED) };
     return { milliseconds, warnings, printed };
   }

@@ -11,7 +11,8 @@ cytoscape.use(fcose);
 export type Chosen = Picture["nodes"][number] | Picture["edges"][number];
 
 export interface CanvasListeners {
-  onChoose(chosen: Chosen | undefined): void;
+  /** `isOnRight` tells in which half of the canvas it lies. */
+  onChoose(chosen: Chosen | undefined, isOnRight: boolean): void;
   onOpen(node: number): void;
 }
 
@@ -40,10 +41,21 @@ export class Canvas {
 
   constructor(container: HTMLElement, { onChoose, onOpen }: CanvasListeners) {
     const cy = cytoscape({ container, style: stylesheet(), minZoom: 0.1, maxZoom: 4, boxSelectionEnabled: false });
-    cy.on("select unselect remove", () => onChoose(cy.$(":selected").data("chosen")));
+    cy.on("select unselect remove", () => {
+      const selected = cy.$(":selected");
+      const { x1, x2 } = selected.renderedBoundingBox();
+      onChoose(selected.data("chosen"), x1 + x2 > cy.width());
+    });
     cy.on("dbltap", "node", ({ target }) => onOpen(target.data("chosen").id));
     themeEvents.addEventListener("change", () => cy.style(stylesheet()));
-    new ResizeObserver(() => container.clientWidth > 0 && this.fit()).observe(container);
+    // Going to another view and back leaves the size as it was, and so the zoom.
+    let size = "";
+    new ResizeObserver(() => {
+      const now = `${container.clientWidth} ${container.clientHeight}`;
+      if (container.clientWidth === 0 || now === size) return;
+      size = now;
+      this.fit();
+    }).observe(container);
     this.cy = cy;
   }
 

@@ -13,6 +13,13 @@ const LONGEST_DETAIL = 2000;
 /** Asks for more of the graph around a node. */
 type Explore = (node: number, shown: readonly number[]) => Promise<Picture>;
 
+/** What a node, an edge and the highlight stand for. */
+interface Words {
+  readonly node?: string;
+  readonly edge?: string;
+  readonly highlight?: string;
+}
+
 /** A picture with its tools, its legend and the attributes of what is chosen. */
 export class Drawing {
   private readonly surface = element("div", { class: "surface", attributes: { tabindex: "0", role: "application" } });
@@ -40,7 +47,7 @@ export class Drawing {
   );
 
   constructor(
-    private readonly highlightMeans = "",
+    private readonly words: Words,
     private readonly explore?: Explore,
   ) {
     this.surface.addEventListener("keydown", (event) => this.press(event));
@@ -51,7 +58,11 @@ export class Drawing {
   async show(picture: Picture, keepsPlaces = false): Promise<void> {
     const { Canvas } = await import("./canvas.js");
     this.canvas ??= new Canvas(this.surface, {
-      onChoose: (chosen) => this.inspect(chosen),
+      onChoose: (chosen, isOnRight) => {
+        // It must not cover the node, or it would take the second half of a double click.
+        this.inspector.classList.toggle("left", isOnRight);
+        this.inspect(chosen);
+      },
       onOpen: (node) => this.open(node),
     });
     this.canvas.show(picture, keepsPlaces);
@@ -68,10 +79,11 @@ export class Drawing {
   }
 
   private describe({ nodes, edgeCount }: Canvas, note = ""): void {
-    const size = `${count(nodes.length, "node")}, ${count(edgeCount, "edge")}`;
+    const { node = "node", edge = "edge", highlight } = this.words;
+    const size = `${count(nodes.length, node)}, ${count(edgeCount, edge)}`;
     this.surface.setAttribute("aria-label", `Drawing of ${size}. The arrow keys choose a node.`);
     const titles = [...new Set(nodes.map(({ title }) => typeName(title)))].slice(0, MOST_IN_LEGEND);
-    const marked = nodes.some(({ highlighted }) => highlighted) && span("entry", span("trail"), this.highlightMeans);
+    const marked = nodes.some(({ highlighted }) => highlighted) && span("entry", span("trail"), highlight);
     fill(this.legend, ...titles.map((title) => span("entry", dot(title), title)), marked);
     const advice = this.explore ? "Double-click a node for its neighbours." : "";
     fill(this.note, `${size}. ${note || advice}`);

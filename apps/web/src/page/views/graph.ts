@@ -7,7 +7,7 @@ import type { Pane } from "../widgets/panes.js";
 /** The nodes of the last result, or the graph itself if that holds none. */
 export class GraphPane implements Pane {
   readonly follows = ["result", "graph"] as const;
-  private readonly drawing = new Drawing("Returned path", (node, shown) =>
+  private readonly drawing = new Drawing({ highlight: "Returned path" }, (node, shown) =>
     this.session.engine.ask("neighbours", node, shown),
   );
 

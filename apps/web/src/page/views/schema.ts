@@ -8,7 +8,7 @@ import type { Pane } from "../widgets/panes.js";
 /** The types as a graph, beside their declarations. */
 export class SchemaPane implements Pane {
   readonly follows = ["graph"] as const;
-  private readonly drawing = new Drawing();
+  private readonly drawing = new Drawing({ node: "node type", edge: "relation" });
 
   constructor(private readonly session: Session) {}
 
@@ -16,9 +16,9 @@ export class SchemaPane implements Pane {
     const { overview } = this.session;
     if (!overview?.schema.nodeTypes.length) return fill(place, this.session.welcome());
     const { cards, links } = schemaDiagram(overview.schema);
-    const text = element("pre", { class: "wrapped" }, highlighted(overview.declarations));
+    const text = element("pre", { class: "wrapped hanging" }, highlighted(overview.declarations));
     fill(place, box("split", this.drawing.element, scroller("Declarations", text)));
     const edges = links.map((link, id) => ({ ...link, id }));
-    await this.drawing.show({ nodes: cards, edges, note: "Click a type for its attributes." });
+    await this.drawing.show({ nodes: cards, edges, note: "Click one for its attributes." });
   }
 }

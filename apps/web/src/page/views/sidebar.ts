@@ -46,18 +46,16 @@ function attributeLine({ name, type, optional }: Attribute): HTMLElement {
   return line(name, printAttributeType(type) + (optional ? "?" : ""));
 }
 
-function typeEntry(type: NodeType | RelationType, amount: number, isOpen: boolean): HTMLElement {
+function typeEntry(type: NodeType | RelationType, amount: number): HTMLDetailsElement {
   const isRelation = "source" in type;
   const mark = isRelation ? span("arrow", "→") : dot(type.label);
-  const entry = element(
+  return element(
     "details",
     {},
     element("summary", {}, mark, span("name", type.label), span("faint", figure(amount))),
     isRelation && box("line faint", span("name", `${type.source} → ${type.target}`)),
     ...type.attributes.map(attributeLine),
   );
-  entry.open = isOpen;
-  return entry;
 }
 
 function sizeOf(bytes: number): string {
@@ -68,6 +66,7 @@ function sizeOf(bytes: number): string {
 /** What the graph holds, and the files that it came from. */
 export class Sidebar {
   readonly element = element("aside", { class: "sidebar", attributes: { "aria-label": "The graph" } });
+  private readonly unfolded = new Map<string, boolean>();
   private readonly tools: HTMLElement;
 
   constructor({ saveGraph, clear }: Actions) {
@@ -83,9 +82,12 @@ export class Sidebar {
     const total = (amount: number, noun: string): HTMLElement =>
       box("total", element("strong", {}, figure(amount)), ` ${noun}${amount === 1 ? "" : "s"}`);
     const types = (title: string, kind: "nodeTypes" | "relationTypes"): Child =>
-      section<NodeType>(title, schema[kind], (type, index) =>
-        typeEntry(type, counts[kind][index], schema[kind].length <= MOST_UNFOLDED),
-      );
+      section<NodeType>(title, schema[kind], (type, index) => {
+        const [entry, key] = [typeEntry(type, counts[kind][index]), `${kind} ${index} ${type.label}`];
+        entry.open = this.unfolded.get(key) ?? schema[kind].length <= MOST_UNFOLDED;
+        entry.addEventListener("toggle", () => this.unfolded.set(key, entry.open));
+        return entry;
+      });
     const files = new Map(batches.flatMap((batch) => batch.files.map(({ name, content }) => [name, content.length])));
     const isEmpty = files.size + schema.nodeTypes.length === 0;
     fill(

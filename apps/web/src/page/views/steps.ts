@@ -15,7 +15,7 @@ const MOVES: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowRight: 1, A
 /** The binding table and the graph after each instruction. */
 export class StepsPane implements Pane {
   readonly follows = ["program", "graph"] as const;
-  private readonly drawing = new Drawing("In the table");
+  private readonly drawing = new Drawing({ highlight: "In the table" });
   private readonly list = element("ol", {
     class: "steps",
     attributes: { role: "listbox", tabindex: "0", "aria-label": "Instructions" },

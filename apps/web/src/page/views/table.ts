@@ -21,8 +21,12 @@ const FORMATS: readonly (readonly [title: string, format: ResultFormat, extensio
 /** The rows of the last run, a page at a time, or what it printed. */
 export class TablePane implements Pane {
   readonly follows = ["result"] as const;
+  private readonly rows = box("fill compact");
+  private readonly expander = button("expand", "Tall rows", () => this.toggleHeight(), "quiet");
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.expander.setAttribute("aria-pressed", "false");
+  }
 
   async render(place: HTMLElement): Promise<void> {
     const { ending, overview } = this.session;
@@ -42,7 +46,8 @@ export class TablePane implements Pane {
   }
 
   private async paged(place: HTMLElement, rowCount: number): Promise<void> {
-    const [rows, range] = [box("fill"), span("note")];
+    const { rows, expander } = this;
+    const range = span("note");
     let start = 0;
     const show = async (): Promise<void> => {
       const [first, end] = [start + 1, Math.min(start + PAGE_SIZE, rowCount)];
@@ -65,7 +70,16 @@ export class TablePane implements Pane {
     }));
     await show();
     const pager = rowCount > PAGE_SIZE && box("row", previous, next);
-    fill(place, rows, box("foot", box("row", pager, range), menu("download", "Download rows", choices)));
+    fill(
+      place,
+      rows,
+      box("foot", box("row", pager, range), box("row", expander, menu("download", "Download rows", choices))),
+    );
+  }
+
+  private toggleHeight(): void {
+    const isCompact = this.rows.classList.toggle("compact");
+    this.expander.setAttribute("aria-pressed", String(!isCompact));
   }
 
   private save(format: ResultFormat | "text", extension: string): void {

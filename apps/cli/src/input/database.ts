@@ -1,0 +1,36 @@
+import { type Database, open } from "@minigql/database";
+import { diagnose } from "@minigql/diagnostics";
+import type { Flags } from "../arguments/parse.js";
+import type { Invocation } from "../commands/command.js";
+import { UsageFault } from "../faults.js";
+import { requireEntry } from "./files.js";
+import type { Program } from "./program.js";
+
+/** Whether a command runs programs, or only looks at the graph. */
+export type Access = "run" | "look";
+
+/** Opens the file of `--db`, or without one an empty graph in memory. */
+export function openDatabase(flags: Flags, access: Access): Promise<Database> {
+  const path = flags.get("db");
+  if (path === undefined) {
+    const stray = (["read-only", "busy-timeout"] as const).find((flag) => flags.has(flag));
+    if (stray) throw new UsageFault("MissingArgument", `\`--${stray}\` goes with \`--db FILE\``);
+    return open();
+  }
+  const readOnly = access === "look" || flags.has("read-only");
+  if (readOnly && flags.has("graph")) {
+    const message = "`--graph` would add to the file of `--db`, which this call only reads";
+    throw new UsageFault("UnexpectedArgument", message, `to join them in memory, write \`--graph ${path}\``);
+  }
+  if (readOnly) requireEntry(path);
+  return open(path, { readOnly, busyTimeout: flags.duration("busy-timeout") });
+}
+
+/** Rolls back a transaction that is still open, and says so. That is a fault of a script, but not of a prompt. */
+export async function dropTransaction(db: Database, { reporter }: Invocation, script?: Program): Promise<void> {
+  if (!db.inTransaction) return;
+  await db.query("rollback");
+  const message = `the ${script ? "program" : "input"} ended inside a transaction, which has been rolled back`;
+  const problem = { code: "InvalidTransaction", message, hint: "end it with `commit` to keep its changes" };
+  await reporter.report([diagnose("runtime", problem, undefined, script ? "error" : "warning")], script);
+}

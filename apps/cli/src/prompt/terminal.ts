@@ -1,0 +1,21 @@
+import type { ReadStream, WriteStream } from "node:tty";
+import { systemReason } from "../faults.js";
+import { Editor } from "./editor/editor.js";
+import { History, historyPath } from "./editor/history.js";
+import { SessionLanguage } from "./language.js";
+import type { PgShell } from "./pg-shell.js";
+import type { Session } from "./session.js";
+
+/** An editor for the session, with the user's history. */
+export async function openEditor(
+  streams: { input: ReadStream; output: WriteStream },
+  session: Session,
+  pg: PgShell,
+  interrupt: () => void,
+): Promise<Editor> {
+  const { console, reporter } = session.invocation;
+  const history = new History(historyPath(process.env));
+  if (history.failure)
+    await reporter.note(`The history is not kept in ${history.path}: ${systemReason(history.failure)}.`);
+  return new Editor({ ...streams, color: console.stderr.color }, new SessionLanguage(session, pg), history, interrupt);
+}
