@@ -8,7 +8,7 @@ export const fmt: Command = {
   operands: "[FILE... | FOLDER... | - | -e TEXT]",
   flags: ["eval", "check", "dialect"],
   choices: { dialect: DIALECTS },
-  examples: ["fmt people.q people.cypher", "fmt --check people.q"],
+  examples: ["fmt people.q people.cypher", "fmt --check routes.q"],
 
   async execute(invocation) {
     const { formatPrograms } = await import("../output/formatted-programs.js");
