@@ -30,6 +30,7 @@ try_command() {
   grep -q "Wrocław" graph.svg || fail "the drawing lacks its node"
   [[ $(head -c 4 graph.png | tail -c 3) == PNG ]] || fail "graph.png is not a PNG file"
   [[ $(head -c 4 graph.pdf) == %PDF ]] || fail "graph.pdf is not a PDF file"
+  node workbench.js "$minigql"
 }
 
 try_library() {
