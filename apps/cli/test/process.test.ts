@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@jest/globals";
+import { PIPES } from "../../../tools/testing/pipes.js";
 
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const manyRows = [main, "run", "-e", "unwind range(1, 200000) as n return n", "--format", "csv"];
@@ -28,6 +29,15 @@ test("a failure sets the exit status, and colour can be asked for", () => {
   const { status, stderr } = spawnSync(process.execPath, [main, "run", "-e", "oops"], { encoding: "utf8", env });
   expect(status).toBe(1);
   expect(stderr).toContain("\u001b[1;31merror");
+});
+
+test.each(PIPES)("the database's native code loads after a look at %s", (_, makePipe) => {
+  const folder = mkdtempSync(join(tmpdir(), "minigql-cli-"));
+  makePipe(join(folder, "a.mgdb"));
+  const args = [main, "schema", "--graph", join(folder, "a.mgdb")];
+  const { stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  rmSync(folder, { recursive: true });
+  expect(stderr).toContain("it is not a file");
 });
 
 test("a picture's native code loads after the table has gone down a pipe", () => {

@@ -1,8 +1,9 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { afterEach, beforeEach, describe, expect, test } from "@jest/globals";
+import { afterEach, beforeEach, describe, expect, jest, test } from "@jest/globals";
 import { Graph } from "@minigql/graph";
+import { PIPES } from "../../../tools/testing/pipes.js";
 import { findSources, readGraph, sourceBelow, writeFile, writeFiles, writeGraph } from "../src/index.js";
 import { bytesOf, dump, failure, load, source } from "./support.js";
 
@@ -136,6 +137,29 @@ describe("writeFile", () => {
     fs.symlinkSync(at("data/b.csv"), at("link"));
     await writeFile(at("link"), ["new"]);
     expect([fs.readFileSync(at("data/b.csv"), "utf8"), fs.statSync(at("link")).mode & 0o777]).toEqual(["new", 0o600]);
+  });
+
+  posixTest("a link to a missing file stays, and so does a loop of links", async () => {
+    fs.symlinkSync("data/new.csv", at("link"));
+    await writeFile(at("link"), ["new"]);
+    expect([fs.readFileSync(at("data/new.csv"), "utf8"), fs.readlinkSync(at("link"))]).toEqual(["new", "data/new.csv"]);
+    for (const [name, target] of Object.entries({ loop: "loop", astray: "absent/../astray" })) {
+      fs.symlinkSync(target, at(name));
+      expect(await failure(writeFile(at(name), ["x"]))).toMatchObject({ code: "FileNotWritable" });
+      expect(fs.readlinkSync(at(name))).toBe(target);
+    }
+  });
+
+  posixTest.each(PIPES)("%s is written to if it has a reader, and is never replaced", async (_, makePipe) => {
+    makePipe(at("out"));
+    const text = "x".repeat(200_000);
+    const [, read] = await Promise.all([writeFile(at("out"), [text]), fs.promises.readFile(at("out"), "utf8")]);
+    expect(read).toBe(text);
+
+    let now = 0;
+    const clock = jest.spyOn(Date, "now").mockImplementation(() => (now += 1000));
+    const { message } = await failure(writeFile(at("out"), [text])).finally(() => clock.mockRestore());
+    expect([message, fs.statSync(at("out")).isFIFO()]).toEqual([expect.stringContaining("nothing reads"), true]);
   });
 
   test.each([

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "@jest/globals";
 import { Graph } from "@minigql/graph";
+import { PIPES } from "../../../tools/testing/pipes.js";
 import { DatabaseFile, loadGraph, saveGraph } from "../src/index.js";
 import { addNode, codeOf, commit, contents, freshPath, sql } from "./support.js";
 
@@ -63,6 +64,17 @@ test("a path that cannot be a database is refused", async () => {
   expect(await codeOf(openToWrite(`${path}/inner.mgdb`))).toBe("FileNotWritable");
   expect(await codeOf(openToWrite(dirname(path)))).toBe("FileNotReadable");
   expect(existsSync(path)).toBe(false);
+});
+
+test.each(PIPES)("%s in place of the file or of a journal is refused and stays", async (_, makePipe) => {
+  const places = ["-journal", "-wal"].flatMap((ending) => [freshPath, sample].map((make) => [make, ending] as const));
+  for (const [make, ending] of [[freshPath, ""] as const, ...places]) {
+    const path = await make();
+    makePipe(path + ending);
+    expect(await codeOf(openToWrite(path))).toBe("FileNotReadable");
+    expect(await codeOf(saveGraph(path, new Graph()))).toBe("FileNotReadable");
+    expect(statSync(path + ending).isFIFO()).toBe(true);
+  }
 });
 
 test("an empty file becomes a database, unless it is opened read-only", async () => {

@@ -3,9 +3,16 @@ import { basename, dirname, join } from "node:path";
 import { closestName } from "@minigql/diagnostics";
 import { systemReason, UsageFault } from "../faults.js";
 
+function stat(path: string): Stats {
+  const entry = statSync(path);
+  // While the last `stat` was of one of these, Node 20 follows no links to find a module.
+  if (entry.isFIFO() || entry.isSocket()) statSync(process.execPath);
+  return entry;
+}
+
 /** What is at a path, or nothing if it cannot be reached. */
 export function entryAt(path: string): Stats | undefined {
-  return existsSync(path) ? statSync(path) : undefined;
+  return existsSync(path) ? stat(path) : undefined;
 }
 
 export function namesIn(folder: string): string[] {
@@ -27,7 +34,7 @@ export function unreadable(path: string, error: unknown, advice?: string): Usage
 
 export function requireEntry(path: string, advice?: string): Stats {
   try {
-    return statSync(path);
+    return stat(path);
   } catch (error) {
     throw unreadable(path, error, advice);
   }

@@ -14,8 +14,10 @@ export async function openEditor(
   interrupt: () => void,
 ): Promise<Editor> {
   const { console, reporter } = session.invocation;
-  const history = new History(historyPath(process.env));
-  if (history.failure)
-    await reporter.note(`The history is not kept in ${history.path}: ${systemReason(history.failure)}.`);
+  const path = historyPath(process.env);
+  const history = await History.open(path).catch(async (error: unknown) => {
+    await reporter.note(`The history is not kept in ${path}: ${systemReason(error)}.`);
+    return new History();
+  });
   return new Editor({ ...streams, color: console.stderr.color }, new SessionLanguage(session, pg), history, interrupt);
 }

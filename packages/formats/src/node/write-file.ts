@@ -4,13 +4,16 @@ import {
   constants,
   mkdir,
   open,
+  readlink,
   realpath,
   rename,
   rm,
   stat,
   writeFile as writeInPlace,
 } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Fault } from "@minigql/diagnostics";
 import { located } from "../faults.js";
 import type { Chunks } from "../source.js";
 import { systemCode, systemFault } from "./system-fault.js";
@@ -25,6 +28,9 @@ interface Draft {
 
 const DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr)|(?:dev|proc\/self)\/fd\/(\d+))$/;
 
+const READER_WAIT_MS = 5000;
+const READER_POLL_MS = 20;
+
 /** Opening the name anew would start at the beginning of a file that the descriptor is redirected to. */
 async function continueAt(descriptor: number, content: Content): Promise<void> {
   for await (const chunk of content instanceof Uint8Array || typeof content === "string" ? [content] : content) {
@@ -32,6 +38,13 @@ async function continueAt(descriptor: number, content: Content): Promise<void> {
       writeToDescriptor(descriptor, chunk, (error) => (error ? reject(error) : resolve()));
     });
   }
+}
+
+function unless(code: string): (error: unknown) => undefined {
+  return (error) => {
+    if (systemCode(error) !== code) throw error;
+    return undefined;
+  };
 }
 
 async function writeDraft(target: string, content: Content, drafts: Draft[], mode?: number): Promise<void> {
@@ -47,10 +60,36 @@ async function writeDraft(target: string, content: Content, drafts: Draft[], mod
   }
 }
 
+/** A plain `open` would wait for a reader for ever, and could not be cancelled. */
+async function writeToPipe(path: string, content: Content): Promise<void> {
+  const end = Date.now() + READER_WAIT_MS;
+  while (Date.now() < end) {
+    const probe = await open(path, constants.O_WRONLY | constants.O_NONBLOCK).catch(unless("ENXIO"));
+    // The probe stays open, or the reader would see the end of its input.
+    if (probe) return writeInPlace(path, content).finally(() => probe.close());
+    await sleep(READER_POLL_MS);
+  }
+  throw new Fault(
+    "FileNotWritable",
+    "cannot write the file: it is a pipe that nothing reads",
+    "start its reader first",
+  );
+}
+
+/** Where a missing file is to be made: at the end of the links that lead to it. */
+async function placeFor(path: string): Promise<string> {
+  const target = await readlink(path).catch(() => undefined);
+  if (target === undefined) return path;
+  // Not `join`, which would take `..` without regard to links.
+  const next = isAbsolute(target) ? target : dirname(path) + sep + target;
+  return placeFor(join(await realpath(dirname(next)), basename(next)));
+}
+
 async function prepare(path: string, content: Content, drafts: Draft[]): Promise<void> {
-  const old = await stat(path).catch(() => undefined);
-  if (!old) return writeDraft(path, content, drafts);
+  const old = await stat(path).catch(unless("ENOENT"));
+  if (!old) return writeDraft(await placeFor(path), content, drafts);
   // A device, a pipe or an open descriptor cannot be replaced, only written to.
+  if (old.isFIFO()) return writeToPipe(path, content);
   if (!old.isFile()) return writeInPlace(path, content);
   const descriptor = DESCRIPTOR.exec(path);
   if (descriptor) return continueAt(Number(descriptor[1] ?? (path.endsWith("out") ? 1 : 2)), content);
@@ -67,11 +106,7 @@ export async function writeFiles(files: readonly { readonly path: string; readon
   const drafts: Draft[] = [];
   let file = files[0]?.path;
   try {
-    if (files.length > 1) {
-      await mkdir(dirname(file)).catch((error: unknown) => {
-        if (systemCode(error) !== "EEXIST") throw error;
-      });
-    }
+    if (files.length > 1) await mkdir(dirname(file)).catch(unless("EEXIST"));
     for (const { path, chunks } of files) {
       file = path;
       await prepare(path, chunks, drafts);

@@ -1,10 +1,11 @@
 import { statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { Fault } from "@minigql/diagnostics";
 import crc32 from "crc-32";
 import { damaged, foreign, tooNew } from "../faults.js";
 import { Connection } from "./connection.js";
 import { Fairness, type Interrupt, patiently } from "./patience.js";
+import { requirePlace } from "./place.js";
 
 /** "MGQL" in ASCII. */
 const APPLICATION_ID = 0x4d47514c;
@@ -37,23 +38,6 @@ function after(position: Position, data: Buffer): Position {
   return { ...position, blocks: position.blocks + 1, checksum: crc32.buf(data, position.checksum) };
 }
 
-/** The file is never opened except by SQLite: closing any descriptor of it would drop this process's locks. */
-function requirePlace(path: string, mustExist: boolean): void {
-  const entryAt = (place: string): ReturnType<typeof statSync> => {
-    try {
-      return statSync(place);
-    } catch {
-      return undefined;
-    }
-  };
-  const entry = entryAt(path);
-  if (entry && !entry.isFile()) throw new Fault("FileNotReadable", "cannot open the database: it is not a file");
-  if (entry) return;
-  if (mustExist) throw new Fault("FileNotFound", "cannot open the database: there is no such file");
-  if (!entryAt(dirname(path))?.isDirectory())
-    throw new Fault("FileNotWritable", "cannot create the database: its folder does not exist");
-}
-
 /** A chain of blocks in an SQLite file. Each checksum covers its block and all before it. */
 export class BlockStore {
   private readonly connection = new Connection();
@@ -70,7 +54,7 @@ export class BlockStore {
   /** Makes the file if it is missing or empty, unless `readOnly`. */
   async open(readOnly: boolean): Promise<void> {
     const { connection } = this;
-    requirePlace(this.path, readOnly);
+    await requirePlace(this.path, readOnly);
     await this.wait(() => connection.attach(this.path));
     // SQLite can still undo the commit of a killed writer, which a descriptor opened for reading could not.
     await this.wait(() => connection.execute(`pragma query_only = ${readOnly}; pragma file.synchronous = extra`));

@@ -1,6 +1,8 @@
-import { appendFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
+import { entryAt } from "../../input/files.js";
+import { writeOutput } from "../../output/destinations.js";
 
 const MOST_ENTRIES = 1000;
 /** A longer entry is pasted data. It can be recalled until the prompt ends. */
@@ -27,30 +29,29 @@ function lineOf(entry: string): string {
 
 /** What was entered, oldest first. The file has a JSON string on each line, and several prompts may add to it at once. */
 export class History {
-  readonly entries: string[] = [];
-  /** Why the file cannot be used, if it cannot. The entries then last as long as the prompt. */
-  readonly failure?: unknown;
+  /** Without a path, the entries last as long as the prompt. */
+  constructor(
+    readonly entries: string[] = [],
+    private readonly path?: string,
+  ) {}
 
-  constructor(readonly path: string) {
-    try {
-      mkdirSync(dirname(path), PRIVATE.folder);
-      appendFileSync(path, "", PRIVATE.file);
-      const all = readFileSync(path, "utf8").split("\n").flatMap(entryIn);
-      this.entries = all.slice(-MOST_ENTRIES);
-      if (all.length < 2 * MOST_ENTRIES) return;
-      const draft = `${path}.${process.pid}`;
-      writeFileSync(draft, this.entries.map(lineOf).join(""), PRIVATE.file);
-      renameSync(draft, path);
-    } catch (error) {
-      this.failure = error;
-    }
+  /** Rejects if the file cannot be used. A device or a pipe in its place is left alone, as a way to keep no history. */
+  static async open(path: string): Promise<History> {
+    const entry = entryAt(path);
+    if (entry && !entry.isFile() && !entry.isDirectory()) return new History();
+    mkdirSync(dirname(path), PRIVATE.folder);
+    appendFileSync(path, "", PRIVATE.file);
+    const all = readFileSync(path, "utf8").split("\n").flatMap(entryIn);
+    const entries = all.slice(-MOST_ENTRIES);
+    if (all.length >= 2 * MOST_ENTRIES) await writeOutput(path, [entries.map(lineOf).join("")]);
+    return new History(entries, path);
   }
 
   add(entry: string): void {
     if (entry === "" || entry === this.entries.at(-1)) return;
     this.entries.push(entry);
     try {
-      if (entry.length <= LONGEST_KEPT) appendFileSync(this.path, lineOf(entry), PRIVATE.file);
+      if (this.path && entry.length <= LONGEST_KEPT) appendFileSync(this.path, lineOf(entry), PRIVATE.file);
     } catch {
       // A full disk must not keep a statement from running.
     }
