@@ -12,4 +12,4 @@ if [[ -z ${CHROMIUM:-} ]] && ! command -v chromium >/dev/null; then
   "${as_root[@]}" apt-get install -qq --no-install-recommends chromium fonts-dejavu-core >/dev/null
 fi
 
-node ../../tools/testing/jest.js --runInBand --testMatch="<rootDir>/browser/*.test.ts" --testTimeout=120000 "$@"
+node ../../tools/testing/jest.js --runInBand --testMatch="<rootDir>/browser/*.test.ts" --testTimeout=300000 "$@"

@@ -24,6 +24,30 @@ test("a folder is dropped or picked, and a program goes to the editor", async ()
   await sees(bench.sidebar, "route");
 });
 
+test("dropped files replace an example's graph, unless the user has built on it", async () => {
+  const path = scratch({ "Isle.csv": "id\nunst\n" });
+  const bench = await open();
+  for (const [query, total] of [
+    ["RETURN 'done'", "1 node"],
+    ["CREATE (:Mine) RETURN 'done'", "15 nodes"],
+  ]) {
+    await bench.page.reload();
+    await bench.choose("Examples", "Follow edges");
+    await sees(bench.status, "Ran in");
+    await bench.run(query, "cypher");
+    await eventually(bench.rows, [["done"]]);
+    await bench.drop(path("Isle.csv"));
+    await sees(bench.sidebar, "Isle.csv");
+    expect(await bench.sidebar.locator(".total").first().textContent()).toBe(total);
+  }
+});
+
+test("Parquet files are read in the page", async () => {
+  const bench = await open();
+  await bench.drop(join(ROOT, "packages/formats/fixtures/parquet/towns"));
+  await sees(bench.sidebar.locator("summary"), "Town");
+});
+
 test("a faulty file is refused with its line, and the graph stays", async () => {
   const path = scratch({ "Isle.csv": "id,area\nunst,120\n", "bad.json": '{"nodes": [\n{]}' });
   const bench = await open("--graph", path("Isle.csv"));

@@ -92,15 +92,46 @@ test("cancelling undoes the statement, and keeps the graph with earlier changes"
 
 test("work that cannot be interrupted is ended by a restart, after which the files are back", async () => {
   const bench = await open(...ISLES);
-  const endless = "reduce(s = 0, i IN range(1, 1000000000000) | (s + i) % 7)";
-  await bench.run(`RETURN rand() + ${endless}`, "cypher");
+  await bench.page.workers()[0].evaluate(() => {
+    globalThis.postMessage = () => {
+      for (;;);
+    };
+  });
+  await bench.run("return 1");
   await sees(bench.status, "Running");
-  await bench.page.waitForTimeout(500);
   await bench.page.keyboard.press("Escape");
   await bench.click("Restart the engine");
   await sees(bench.status, "Cancelled");
   await bench.run("match (a: Airport) return count(*)");
   await eventually(bench.rows, [["10"]]);
+});
+
+test("a query that is run while the graph loads waits for it", async () => {
+  const bench = await open(...ISLES);
+  let release: () => void;
+  const held = new Promise((resume) => {
+    release = resume;
+  });
+  await bench.page.route("**/graph/0", (route) => held.then(() => route.continue()));
+  await bench.page.reload();
+  await sees(bench.status, "Loading");
+  await bench.run("match (a: Airport) return count(*)");
+  release();
+  await eventually(bench.rows, [["10"]]);
+});
+
+test("a graph comes with a first query for each type, whatever its name", async () => {
+  const nodes = [{ id: 0, labels: ["Sea port"], properties: { name: "Bergen" } }];
+  const bench = await open("--graph", scratch({ "a.json": JSON.stringify({ nodes, edges: [] }) })("a.json"));
+  await bench.pane.getByRole("button", { name: "Sea port" }).click();
+  await sees(bench.pane, "Bergen");
+});
+
+test("hovering over a name shows its type", async () => {
+  const bench = await open(...ISLES);
+  await bench.write("match (a: Airport) return a.runways");
+  await bench.editor.getByText("runways").hover();
+  await sees(bench.page.getByText("runways: int"), "int");
 });
 
 test("a link carries the query and its language, and opening it runs nothing", async () => {

@@ -74,6 +74,21 @@ test("a large result is paged and sampled, says so, and downloads whole", async 
   expect((await bench.download("Download as PNG")).slice(1, 4)).toBe("PNG");
 });
 
+test("on a phone, nothing reaches past the screen", async () => {
+  const bench = await open();
+  await bench.page.setViewportSize({ width: 360, height: 740 });
+  await bench.click("Examples");
+  expect((await bench.page.getByRole("menu").boundingBox()).x).toBeGreaterThanOrEqual(0);
+  await bench.page.getByRole("menuitem").first().click();
+  await sees(bench.status, "Ran in");
+  for (const view of ["Table", "Graph", "Schema", "Stages", "Steps"]) {
+    await bench.show(view);
+    await bench.pane.locator(".head, .foot").first().waitFor();
+    const cut = (parts) => parts.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.className);
+    expect(await bench.page.locator("html, .card").evaluateAll(cut)).toEqual([]);
+  }
+});
+
 test("the attributes of a node never cover it", async () => {
   const bench = await open(...ISLES);
   await bench.page.setViewportSize({ width: 900, height: 800 });

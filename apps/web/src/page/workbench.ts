@@ -1,7 +1,7 @@
 import { QueryError } from "@minigql/diagnostics";
 import { diagnosticsOf } from "../faults.js";
 import type { GivenFile, Overview, Program } from "../protocol.js";
-import { box, element, figure, fill } from "./dom.js";
+import { box, element } from "./dom.js";
 import { forgetColours } from "./drawing/colours.js";
 import { QueryCard } from "./editor/query-card.js";
 import { Activity } from "./engine/activity.js";
@@ -12,35 +12,31 @@ import { sampleFiles } from "./files/gather.js";
 import { pick } from "./files/inlets.js";
 import { programIn } from "./files/programs.js";
 import { type Batch, Shelf } from "./files/shelf.js";
-import { toFragment } from "./link.js";
-import type { Session } from "./session.js";
+import type { Ending, Session, Starters } from "./session.js";
+import { share } from "./share.js";
 import { GraphPane } from "./views/graph.js";
-import { header, type Starters, welcome } from "./views/header.js";
+import { header } from "./views/header.js";
 import { SchemaPane } from "./views/schema.js";
 import { Sidebar } from "./views/sidebar.js";
 import { StagesPane } from "./views/stages.js";
+import { Status } from "./views/status.js";
 import { StepsPane } from "./views/steps.js";
 import { TablePane } from "./views/table.js";
 import { button } from "./widgets/buttons.js";
 import { Notice } from "./widgets/notice.js";
 import { Panes } from "./widgets/panes.js";
 
-function duration(milliseconds: number): string {
-  return milliseconds < 1000 ? `${figure(Math.ceil(milliseconds))} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
-}
-
-function statusOf(ending: Session["ending"]): string {
-  if (!ending) return "";
-  if ("errors" in ending) return ending.errors[0].code === "Cancelled" ? "Cancelled" : "Failed";
-  return `Ran in ${duration(ending.milliseconds)}`;
+function haveSameShape(one?: Overview, other?: Overview): boolean {
+  return (["nodeCount", "edgeCount", "declarations"] as const).every((key) => one?.[key] === other?.[key]);
 }
 
 /** Joins the parts of the page, and carries out what the user asks for. */
 export class Workbench implements Session {
   overview?: Overview;
-  ending: Session["ending"];
-  /** Whether the graph is an example's, which the user's own files take the place of. */
-  private isSample = false;
+  ending?: Ending;
+  /** Whose graph it is, if not the user's. Their own files take its place. */
+  private example?: Example;
+  private isRunning = false;
 
   readonly engine = new Engine();
   readonly activity = new Activity(this.engine, {
@@ -49,10 +45,15 @@ export class Workbench implements Session {
   });
   private readonly shelf = new Shelf(this.engine);
   private readonly notice = new Notice();
-  private readonly status = element("span", { class: "status", attributes: { role: "status" } });
-  private readonly starters: Starters = {
+  private readonly status = new Status();
+  readonly starters: Starters = {
     pick: (what) => pick(what, (files) => this.receive(files)),
     tryExample: (example) => this.tryExample(example),
+    tryProgram: (program) => {
+      this.query.open(program);
+      this.query.focus();
+      this.run();
+    },
   };
   private readonly sidebar = new Sidebar({ saveGraph: (name) => this.saveGraph(name), clear: () => this.clear() });
   private readonly query = new QueryCard({
@@ -69,22 +70,18 @@ export class Workbench implements Session {
       Stages: new StagesPane(this),
       Steps: new StepsPane(this),
     },
-    this.status,
+    this.status.element,
   );
 
   readonly element = box(
     "workbench",
-    header(this.starters, () => this.share()),
+    header(this.starters, () => share(this.program, this.notice)),
     element("main", {}, this.notice.element, this.query.element, this.panes.element),
     this.sidebar.element,
   );
 
   get program(): Program {
     return this.query.program;
-  }
-
-  welcome(): HTMLElement {
-    return welcome(this.starters);
   }
 
   async attempt(failed: string, work: () => Promise<void>): Promise<void> {
@@ -101,84 +98,93 @@ export class Workbench implements Session {
   /** Loads the graph that came with the page. */
   start(arriving: Promise<GivenFile[]>): Promise<void> {
     this.query.focus();
-    return this.changeGraph(async () => {
-      await this.load({ files: await this.activity.during("Reading", arriving), isGraph: true });
-    });
+    return this.changeGraph(async () => this.load({ files: await arriving, isGraph: true }));
   }
 
   /** Programs go to the editor, and all else into the graph. */
   receive(arriving: Promise<GivenFile[]>): Promise<void> {
     return this.changeGraph(async () => {
-      const all = await this.activity.during("Reading", arriving);
+      const all = await arriving;
       const programs = all.map(programIn);
       const files = all.filter((_, index) => !programs[index]);
       const program = programs.findLast(Boolean);
       if (program) this.query.open(program);
       if (files.length === 0) return;
       this.notice.clear();
-      if (this.isSample) await this.empty();
+      if (this.example) await this.empty();
       await this.load({ files, isGraph: true });
     });
   }
 
+  /** A query that is asked for while files load waits for them. */
   async run(): Promise<void> {
     const { program } = this;
-    if (this.activity.isBusy || program.text.trim() === "") return;
-    const running = this.activity.during("Running", this.engine.ask("run", program));
-    const ending = await running.catch((thrown) => ({ errors: diagnosticsOf(thrown) }));
+    if (this.isRunning || program.text.trim() === "") return;
+    this.isRunning = true;
+    if (await this.activity.finish()) await this.activity.during("Running", this.execute(program));
+    else this.isRunning = false;
+  }
+
+  private async execute(program: Program): Promise<void> {
+    const before = this.overview;
+    const ending = await this.engine.ask("run", program).catch((thrown) => ({ errors: diagnosticsOf(thrown) }));
     this.ending = ending;
     await this.survey();
+    this.isRunning = false;
+    if (program.text !== this.example?.text && !haveSameShape(before, this.overview)) this.example = undefined;
     this.query.showRun(program, "errors" in ending ? ending.errors : ending.warnings);
     const isOnlyTable = !("errors" in ending) && ending.isOnlyTable;
     if (this.panes.tabs.current !== "Graph" || isOnlyTable) this.panes.tabs.select("Table");
   }
 
   private async tryExample(example: Example): Promise<void> {
-    if (!this.isSample && !this.mayDiscard("This example comes with its own graph. Discard yours?")) return;
+    if (!this.mayDiscard("This example comes with its own graph. Discard yours?")) return;
     this.notice.clear();
     await this.changeGraph(async () => {
       const files = await sampleFiles(example.sample.files);
       await this.empty();
       await this.load({ files, isGraph: example.sample.isGraph });
-      this.isSample = true;
+      this.example = example;
       this.query.open(example);
       this.query.focus();
     });
-    if (!this.isSample) return;
+    if (this.example !== example) return;
     if (example.pane !== "Steps") await this.run();
     this.panes.tabs.select(example.pane);
   }
 
   private clear(): void {
-    if (this.isSample || this.mayDiscard("Discard the graph, and any changes that you have not downloaded?"))
+    if (this.mayDiscard("Discard the graph, and any changes that you have not downloaded?"))
       this.changeGraph(() => this.empty());
   }
 
   private mayDiscard(question: string): boolean {
-    return (this.shelf.batches.length === 0 && !this.overview?.nodeCount) || confirm(question);
+    const isEmpty = this.shelf.batches.length === 0 && !this.overview?.nodeCount;
+    return isEmpty || this.example !== undefined || confirm(question);
   }
 
   private async empty(): Promise<void> {
     await this.shelf.clear();
-    this.isSample = false;
+    this.example = undefined;
     this.ending = undefined;
     forgetColours();
   }
 
   private async load(batch: Batch): Promise<void> {
-    const warnings = await this.activity.during("Loading", this.shelf.add(batch));
-    this.notice.report("The files were read, with warnings.", warnings);
+    this.notice.report("The files were read, with warnings.", await this.shelf.add(batch));
   }
 
-  private async changeGraph(work: () => Promise<void>): Promise<void> {
-    try {
-      await work();
-    } catch (thrown) {
-      // Only a restart cancels this, and that goes on to change the graph itself.
-      if (thrown instanceof QueryError && thrown.diagnostics[0].code === "Cancelled") return;
-      this.notice.report("Nothing was added to the graph.", diagnosticsOf(thrown));
-    }
-    await this.survey();
+  private changeGraph(work: () => Promise<void>): Promise<void> {
+    const changing = work().then(
+      () => this.survey(),
+      (thrown) => {
+        // Only a restart cancels this, and that goes on to change the graph itself.
+        if (thrown instanceof QueryError && thrown.diagnostics[0].code === "Cancelled") return;
+        this.notice.report("Nothing was added to the graph.", diagnosticsOf(thrown));
+        return this.survey();
+      },
+    );
+    return this.activity.during("Loading", changing);
   }
 
   /** Brings every view up to date with the graph. */
@@ -188,7 +194,6 @@ export class Workbench implements Session {
       this.sidebar.show(this.overview, this.shelf.batches);
       this.query.useSchema(this.overview.schema);
       this.panes.changed("graph", "result");
-      if (!this.activity.isBusy) this.showStatus(undefined);
     });
   }
 
@@ -204,13 +209,12 @@ export class Workbench implements Session {
 
   private restart(): void {
     this.engine.restart();
-    this.changeGraph(() => this.activity.during("Loading", this.shelf.restore()));
+    this.changeGraph(() => this.shelf.restore());
   }
 
   private showStatus(doing: string | undefined): void {
-    fill(this.status, doing ? `${doing}…` : statusOf(this.ending));
-    this.status.classList.toggle("busy", doing !== undefined);
-    this.query.showBusy(doing !== undefined);
+    this.status.show(doing, this.ending);
+    this.query.showBusy(doing !== undefined, this.isRunning);
   }
 
   private saveGraph(name: string): void {
@@ -219,17 +223,5 @@ export class Workbench implements Session {
       files.forEach(download);
       this.notice.report("This format cannot hold all of the graph.", warnings);
     });
-  }
-
-  private async share(): Promise<void> {
-    const { href } = new URL(toFragment(this.program), location.href);
-    // Outside a secure context there is no clipboard.
-    const isCopied = await navigator.clipboard?.writeText(href).then(
-      () => true,
-      () => false,
-    );
-    const field = element("input", { attributes: { readonly: "", "aria-label": "Link", value: href } });
-    this.notice.say(`${isCopied ? "Copied the" : "Copy this"} link. It holds the query, and none of your data.`, field);
-    field.select();
   }
 }

@@ -1,12 +1,10 @@
-// All that knows Cytoscape. It loads with the first picture.
+// Cytoscape loads with this file, and so with the first picture.
 import cytoscape, { type Core, type ElementDefinition, type NodeCollection } from "cytoscape";
-import fcose, { type FcoseLayoutOptions } from "cytoscape-fcose";
 import type { Picture } from "../../protocol.js";
 import { themeEvents } from "../theme.js";
 import { colourOf } from "./colours.js";
+import { layOut } from "./layout.js";
 import { stylesheet, themeValue } from "./style.js";
-
-cytoscape.use(fcose);
 
 export type Chosen = Picture["nodes"][number] | Picture["edges"][number];
 
@@ -16,11 +14,11 @@ export interface CanvasListeners {
   onOpen(node: number): void;
 }
 
-const MOST_TITLED_EDGES = 60;
+const MOST_TITLED_EDGES = 40;
 const LONGEST_CAPTION = 60;
-const MARGIN = 36;
+/** The tools lie within it. */
+const MARGIN = { x: 52, y: 20 };
 const LARGEST_FIT = 1.35;
-const LARGEST_STRETCH = 1.7;
 
 function definitionsOf({ nodes, edges }: Picture): ElementDefinition[] {
   const ofNodes = nodes.map((node) => {
@@ -46,7 +44,11 @@ export class Canvas {
       const { x1, x2 } = selected.renderedBoundingBox();
       onChoose(selected.data("chosen"), x1 + x2 > cy.width());
     });
-    cy.on("dbltap", "node", ({ target }) => onOpen(target.data("chosen").id));
+    // Cytoscape's own `dbltap` ignores the system's setting, and allows only a quarter of a second.
+    container.addEventListener("dblclick", () => {
+      const node = cy.$("node:selected");
+      if (node.nonempty()) onOpen(node.data("chosen").id);
+    });
     themeEvents.addEventListener("change", () => cy.style(stylesheet()));
     // Going to another view and back leaves the size as it was, and so the zoom.
     let size = "";
@@ -103,8 +105,8 @@ export class Canvas {
 
   fit(): void {
     const { cy } = this;
-    cy.resize().fit(undefined, MARGIN);
-    if (cy.zoom() > LARGEST_FIT) cy.zoom(LARGEST_FIT).center();
+    const { w, h } = cy.resize().elements().boundingBox();
+    cy.zoom(Math.min((cy.width() - 2 * MARGIN.x) / w, (cy.height() - 2 * MARGIN.y) / h, LARGEST_FIT)).center();
   }
 
   png(): Blob {
@@ -114,59 +116,7 @@ export class Canvas {
   private arrange(settled: NodeCollection): void {
     const { cy } = this;
     cy.edges().toggleClass("titled", this.edgeCount <= MOST_TITLED_EDGES);
-    const fresh = cy.nodes().difference(settled);
-    if (fresh.nonempty()) {
-      // New nodes start on a ring round a neighbour, as forces cannot part nodes that lie on one spot.
-      fresh.forEach((node, index) => {
-        const { x, y } = node.neighborhood().intersection(settled).nodes().first().position() ?? { x: 0, y: 0 };
-        const angle = (2 * Math.PI * index) / fresh.length;
-        node.position({ x: x + 100 * Math.cos(angle), y: y + 100 * Math.sin(angle) });
-      });
-      const options: FcoseLayoutOptions = {
-        name: "fcose",
-        animate: false,
-        fit: false,
-        quality: "proof",
-        randomize: settled.empty(),
-        idealEdgeLength: 75,
-        nodeRepulsion: 9000,
-        tilingPaddingHorizontal: 60,
-        tilingPaddingVertical: 40,
-        ...(settled.nonempty() && {
-          fixedNodeConstraint: settled.map((node) => ({ nodeId: node.id(), position: { ...node.position() } })),
-        }),
-      };
-      cy.layout(options).run();
-      if (settled.empty()) {
-        this.turnToFit();
-        this.stretchToFit();
-      }
-    }
+    layOut(cy, settled);
     this.fit();
-  }
-
-  /** Widens the drawing towards the canvas's shape, which leaves more room for the captions. */
-  private stretchToFit(): void {
-    const { cy } = this;
-    const { w, h } = cy.nodes().boundingBox();
-    const stretch = Math.min(Math.max(1, cy.width() / cy.height() / (w / h) || 1), LARGEST_STRETCH);
-    cy.nodes().positions((node) => ({ x: node.position("x") * stretch, y: node.position("y") }));
-  }
-
-  /** Lays the drawing's longest axis along the canvas's. */
-  private turnToFit(): void {
-    const { cy } = this;
-    const points = cy.nodes().map((node) => node.position());
-    const mean = (of: (point: { x: number; y: number }) => number): number =>
-      points.reduce((sum, point) => sum + of(point), 0) / points.length;
-    const [centreX, centreY] = [mean(({ x }) => x), mean(({ y }) => y)];
-    const skew = mean(({ x, y }) => 2 * (x - centreX) * (y - centreY));
-    const stretch = mean(({ x, y }) => (x - centreX) ** 2 - (y - centreY) ** 2);
-    const angle = (cy.width() < cy.height() ? Math.PI / 2 : 0) - Math.atan2(skew, stretch) / 2;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    cy.nodes().positions((node) => {
-      const { x, y } = node.position();
-      return { x: x * cos - y * sin, y: x * sin + y * cos };
-    });
   }
 }

@@ -1,4 +1,4 @@
-import { acceptCompletion } from "@codemirror/autocomplete";
+import { acceptCompletion, closeCompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
@@ -26,7 +26,9 @@ export class Editor {
   constructor(shortcuts: Readonly<Record<string, () => void>>, onEdit: () => void) {
     const bindings = Object.entries(shortcuts).map(([key, act]) => ({
       key,
-      run(): boolean {
+      run(view: EditorView): boolean {
+        // A list that is open, or about to open, would take the Escape that cancels a run.
+        closeCompletion(view);
         act();
         return true;
       },

@@ -59,7 +59,7 @@ export class QueryCard {
     ];
     this.element = box("card query", box("bar", left, right), this.editor.element, this.problems);
     this.dialects.addEventListener("change", () => this.chooseDialect(this.dialects.value));
-    this.showBusy(false);
+    this.showBusy(false, false);
     const draft = fromFragment(recall("draft") ?? "");
     if (draft) this.open(draft);
     addEventListener("pagehide", () => this.keepDraft());
@@ -89,10 +89,10 @@ export class QueryCard {
     this.check();
   }
 
-  showBusy(isBusy: boolean): void {
+  showBusy(isBusy: boolean, isRunning: boolean): void {
     this.canceller.hidden = !isBusy;
     // A disabled button would lose the focus.
-    this.runner.setAttribute("aria-disabled", String(isBusy));
+    this.runner.setAttribute("aria-disabled", String(isRunning));
   }
 
   private chooseDialect(dialect: string): void {

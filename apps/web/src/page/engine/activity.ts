@@ -13,15 +13,12 @@ interface Listeners {
 /** The work that the user waits for, and may cancel. */
 export class Activity {
   private readonly tasks = new Map<Promise<unknown>, string>();
+  private cancellations = 0;
 
   constructor(
     private readonly engine: Engine,
     private readonly listeners: Listeners,
   ) {}
-
-  get isBusy(): boolean {
-    return this.tasks.size > 0;
-  }
 
   async during<Result>(doing: string, task: Promise<Result>): Promise<Result> {
     this.tasks.set(task, doing);
@@ -34,8 +31,16 @@ export class Activity {
     }
   }
 
+  /** Waits for the work in hand to end. Tells whether that came about without a cancellation. */
+  async finish(): Promise<boolean> {
+    const before = this.cancellations;
+    while (this.tasks.size > 0) await Promise.allSettled(this.tasks.keys());
+    return this.cancellations === before;
+  }
+
   cancel(): void {
-    if (!this.isBusy) return;
+    if (this.tasks.size === 0) return;
+    this.cancellations++;
     const tasks = [...this.tasks.keys()];
     // A worker that is stuck never answers, and its restart then fails this request too.
     this.engine.ask("cancel").catch(() => undefined);

@@ -3,6 +3,7 @@ import { Drawing } from "../drawing/drawing.js";
 import type { Session } from "../session.js";
 import { failure } from "../widgets/messages.js";
 import type { Pane } from "../widgets/panes.js";
+import { welcome } from "./welcome.js";
 
 /** The nodes of the last result, or the graph itself if that holds none. */
 export class GraphPane implements Pane {
@@ -16,7 +17,7 @@ export class GraphPane implements Pane {
   async render(place: HTMLElement): Promise<void> {
     const { ending, overview, engine } = this.session;
     if (ending && "errors" in ending) return fill(place, failure(ending.errors));
-    if (!overview?.nodeCount) return fill(place, this.session.welcome());
+    if (!overview?.nodeCount) return fill(place, welcome(this.session.starters));
     const picture = await engine.ask("picture");
     fill(place, this.drawing.element);
     await this.drawing.show(picture);

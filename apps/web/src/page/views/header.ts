@@ -1,14 +1,10 @@
 import { DIALECT_TITLES } from "../dialects.js";
 import { box, element, span } from "../dom.js";
-import { EXAMPLES, type Example } from "../examples.js";
+import { EXAMPLES } from "../examples.js";
+import type { Starters } from "../session.js";
 import { toggleTheme } from "../theme.js";
-import { button, iconButton, menu } from "../widgets/buttons.js";
-import { blank } from "../widgets/messages.js";
-
-export interface Starters {
-  pick(what: "files" | "folder"): void;
-  tryExample(example: Example): void;
-}
+import { button, iconButton } from "../widgets/buttons.js";
+import { menu } from "../widgets/menu.js";
 
 export function header({ pick, tryExample }: Starters, share: () => void): HTMLElement {
   const logo = element("img", { attributes: { src: "icon.svg", alt: "" } });
@@ -32,15 +28,4 @@ export function header({ pick, tryExample }: Starters, share: () => void): HTMLE
       iconButton("theme", "Switch between light and dark", toggleTheme),
     ),
   );
-}
-
-export function welcome({ pick, tryExample }: Starters): HTMLElement {
-  const invitation = blank(
-    "Drop graph files here",
-    "CSV, GraphML, GEXF, GML, DOT, JSON, Parquet, RDF, edge lists and Cypher scripts, or a whole folder. They are read in this page, and never leave your machine.",
-    button("open", "Choose files", () => pick("files"), "primary"),
-    button("book", "Try an example", () => tryExample(EXAMPLES[0])),
-  );
-  invitation.classList.add("welcome");
-  return invitation;
 }

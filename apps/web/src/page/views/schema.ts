@@ -4,6 +4,7 @@ import { Drawing } from "../drawing/drawing.js";
 import { highlighted } from "../editor/highlighted.js";
 import type { Session } from "../session.js";
 import type { Pane } from "../widgets/panes.js";
+import { welcome } from "./welcome.js";
 
 /** The types as a graph, beside their declarations. */
 export class SchemaPane implements Pane {
@@ -14,7 +15,7 @@ export class SchemaPane implements Pane {
 
   async render(place: HTMLElement): Promise<void> {
     const { overview } = this.session;
-    if (!overview?.schema.nodeTypes.length) return fill(place, this.session.welcome());
+    if (!overview?.schema.nodeTypes.length) return fill(place, welcome(this.session.starters));
     const { cards, links } = schemaDiagram(overview.schema);
     const text = element("pre", { class: "wrapped hanging" }, highlighted(overview.declarations));
     fill(place, box("split", this.drawing.element, scroller("Declarations", text)));

@@ -4,7 +4,8 @@ import type { Overview } from "../../protocol.js";
 import { box, type Child, element, figure, fill, span } from "../dom.js";
 import { dot } from "../drawing/colours.js";
 import type { Batch } from "../files/shelf.js";
-import { iconButton, menu } from "../widgets/buttons.js";
+import { iconButton } from "../widgets/buttons.js";
+import { menu } from "../widgets/menu.js";
 
 const MOST_LISTED = 100;
 const MOST_UNFOLDED = 3;

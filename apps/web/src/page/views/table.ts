@@ -3,10 +3,12 @@ import type { Outcome, ResultFormat } from "../../protocol.js";
 import { box, element, figure, fill, scroller, span } from "../dom.js";
 import { download } from "../files/download.js";
 import type { Session } from "../session.js";
-import { button, iconButton, menu } from "../widgets/buttons.js";
+import { button, iconButton } from "../widgets/buttons.js";
 import { grid } from "../widgets/grid.js";
+import { menu } from "../widgets/menu.js";
 import { blank, failure } from "../widgets/messages.js";
 import type { Pane } from "../widgets/panes.js";
+import { firstQueries, welcome } from "./welcome.js";
 
 const PAGE_SIZE = 100;
 
@@ -29,11 +31,9 @@ export class TablePane implements Pane {
   }
 
   async render(place: HTMLElement): Promise<void> {
-    const { ending, overview } = this.session;
-    if (!ending) {
-      const ready = blank("Ready", "Write a query and run it with `Ctrl+Enter`. `Ctrl+Space` completes names.");
-      fill(place, overview?.nodeCount ? ready : this.session.welcome());
-    } else if ("errors" in ending) fill(place, failure(ending.errors));
+    const { ending, overview, starters } = this.session;
+    if (!ending) fill(place, overview?.nodeCount ? firstQueries(overview.schema, starters) : welcome(starters));
+    else if ("errors" in ending) fill(place, failure(ending.errors));
     else if (ending.printed) fill(place, ...this.printed(ending.printed));
     else if (ending.rowCount === undefined) fill(place, blank("Done", "The program returns no table."));
     else await this.paged(place, ending.rowCount);
