@@ -87,3 +87,12 @@ test.each([
   writeFiles({ "bad.json": "{]" });
   expect(await minigql(call)).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message) });
 });
+
+test.each(["--db postgres", "--db postgresql", "--graph postgres", "postgres"])(
+  "ui %s://… is refused, and the URL is not shown",
+  async (start) => {
+    const { status, stderr } = await minigql(`ui ${start}://ada:secret@db.invalid/graphs`);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("cannot open one in PostgreSQL")]);
+    expect(stderr).not.toMatch(/secret|db\.invalid/);
+  },
+);

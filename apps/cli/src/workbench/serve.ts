@@ -28,9 +28,18 @@ function start(site: Site, port: number | undefined): Promise<Server> {
   });
 }
 
+/** A URL may hold a password, so this comes before any message that quotes an argument. */
+function refuseServer({ operands, flags }: Invocation): void {
+  const given = [...operands, ...flags.all("graph"), ...flags.all("db")];
+  if (!given.some((argument) => /^postgres(?:ql)?:\/\//i.test(argument))) return;
+  const message = "the workbench keeps its graph in the page, and cannot open one in PostgreSQL";
+  throw new UsageFault("UnexpectedArgument", message, "query it with `minigql run --db`, or give `ui` a file");
+}
+
 /** Serves until the process is told to end. */
 export async function serveWorkbench(invocation: Invocation): Promise<void> {
   const { operands, flags, console, reporter } = invocation;
+  refuseServer(invocation);
   if (operands.length > 0)
     throw new UsageFault(
       "UnexpectedArgument",
