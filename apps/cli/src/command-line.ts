@@ -6,6 +6,7 @@ import { COMMANDS } from "./commands/commands.js";
 import { prompt } from "./commands/prompt.js";
 import type { Console } from "./console.js";
 import { diagnosticsOf, EXIT, oneOf, UsageFault } from "./faults.js";
+import { hasDatabaseName } from "./input/files.js";
 import { Reporter } from "./output/reporter.js";
 
 /** The bundler defines it. */
@@ -18,7 +19,7 @@ function commandNamed(name: string): Command {
   const hint = /\s/.test(name)
     ? "to run a query, write `minigql run -e` before it"
     : /[./\\]/.test(name)
-      ? `did you mean \`minigql run ${name}\`?`
+      ? `did you mean \`minigql ${hasDatabaseName(name) ? "i --db" : "run"} ${name}\`?`
       : (didYouMean(name, [...names, "help"]) ?? `use ${oneOf(names)}`);
   throw new UsageFault("UnknownCommand", `there is no command \`${name}\``, hint);
 }

@@ -22,7 +22,7 @@ test("`--graph` reads a database without changing it, and `--save` and `convert`
   expect(await countIn("--graph y.json")).toBe("n\n7\n");
 });
 
-test.each(["--format table", "--format csv", "--save out.json"])(
+test.each(["--format table", "--format csv", "--save out.json", "--output out.json --format jsonl"])(
   "a program that ends inside a transaction fails and keeps nothing, with %s",
   async (flags) => {
     const { status, stderr } = await run(`--db x.mgdb ${flags}`, "(:A {}) create (a: A); begin; create (a: A)");

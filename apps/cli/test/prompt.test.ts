@@ -46,6 +46,18 @@ test(".explain tree shows the syntax tree of the last statement, or of one that 
   expect(await minigql("i", { stdin: ".explain tree return 1 / 0 as n;" })).toMatchObject({ status: 0, all: tree });
 });
 
+test(".explain reads the last statement in the dialect that it ran in", async () => {
+  const stdin = "unwind [1] as n return n;\n.dialect rpq\n.explain";
+  expect(await minigql("i", { stdin })).toMatchObject({ status: 0, stdout: expect.stringContaining("Unwind") });
+});
+
+test("`.load` follows a program's graph lines while the graph is empty", async () => {
+  const query = "match (a: Airport) return count(*) as n";
+  writeFiles({ "a.q": `// graph: fixtures/flights\n${query}`, "lost.q": `// graph: nowhere\n${query}` });
+  const { stdout, stderr } = await minigql("i --format csv", { stdin: ".load lost.q\n.load a.q\n.load a.q" });
+  expect([stdout, stderr.match(/^error\S+/gm)]).toEqual(["n\n6\nn\n6\n", ["error[FileNotFound]:"]]);
+});
+
 test(".save and .draw write the graph", async () => {
   await minigql("repl --dialect cypher", { stdin: "CREATE (:Cat);\n.save my cats.json\n.draw 'g.dot'" });
   expect(JSON.parse(readFileSync("my cats.json", "utf8")).nodes).toMatchObject([{ labels: ["Cat"] }]);

@@ -112,6 +112,7 @@ test("Tab completes commands, their values and paths", async () => {
   await terminal.press("\r.load m\t", 'cypher> .load "my cats/▏');
   await terminal.press("\t", '"my cats/Cat.csv"▏');
   await terminal.press("\r", "the graph has 1 node and 0 edges");
+  await terminal.press(".schema C\t", ".schema Cat▏");
 });
 
 test("pg asks for its files, and completes their paths and its commands", async () => {

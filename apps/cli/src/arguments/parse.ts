@@ -39,6 +39,10 @@ export class Flags {
     return new Flags([...this.given, ...values.map((value) => ({ name, spelling: `--${name}`, value }))]);
   }
 
+  without(name: FlagName): Flags {
+    return new Flags(this.given.filter((flag) => flag.name !== name));
+  }
+
   has(name: FlagName): boolean {
     return this.given.some((flag) => flag.name === name);
   }

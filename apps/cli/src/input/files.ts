@@ -15,6 +15,10 @@ export function entryAt(path: string): Stats | undefined {
   return existsSync(path) ? stat(path) : undefined;
 }
 
+export function hasDatabaseName(path: string): boolean {
+  return /\.mgdb$/i.test(path);
+}
+
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);

@@ -5,15 +5,14 @@ import type { Flags } from "../arguments/parse.js";
 import { queryOptions } from "../arguments/query-options.js";
 import type { Invocation } from "../commands/command.js";
 import { diagnosticsOf, UsageFault } from "../faults.js";
-import { hasDatabaseName } from "../output/graph-file.js";
 import { ProgressBar } from "../output/progress-bar.js";
 import { type Access, dropTransaction, openDatabase } from "./database.js";
-import { entryAt, requireEntry } from "./files.js";
+import { entryAt, hasDatabaseName, requireEntry } from "./files.js";
 import { graphPaths, mayFollowGraphLines } from "./graph-lines.js";
 import type { Program } from "./program.js";
 
 /** What is the same for programs that load the graphs alike. It is empty if there is nothing to declare. */
-function declarationsIn({ text, path }: Program, { flags }: Invocation): string {
+export function declarationsIn({ text, path }: Program, { flags }: Invocation): string {
   if ((queryOptions(flags, { text, path }).dialect ?? "minigql") !== "minigql") return "";
   const first = parse(text).program?.statements[0];
   if (!first) return text;

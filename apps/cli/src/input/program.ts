@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
 import { decodeProgram } from "./decode.js";
-import { requireEntry, unreadable } from "./files.js";
+import { hasDatabaseName, requireEntry, unreadable } from "./files.js";
 
 export interface Program {
   /** What diagnostics call it. */
@@ -14,13 +14,18 @@ export interface Program {
 
 const STDIN = "-";
 const GRAPH_HINT = "to load a graph, write `--graph` before each of its files or folders";
-const GRAPH_FILE = /\.(?:csv|tsv|json|graphml|gexf|gml|dot|gv|parquet|n4j|pg)(?:\.gz)?$/i;
+const GRAPH_FILE = /\.(?:csv|tsv|json|graphml|gexf|gml|dot|gv|parquet|n4j|pg|mgdb)(?:\.gz)?$/i;
+
+/** What to do with an operand that is no program. */
+function hintFor(operand: string): string {
+  return hasDatabaseName(operand) ? `to open a database, write \`--db ${operand}\`` : GRAPH_HINT;
+}
 
 function readFile(path: string): Uint8Array {
   const entry = requireEntry(path, /[\s(]/.test(path) ? "to run this as a query, write `-e` before it" : undefined);
   if (entry.isDirectory() || GRAPH_FILE.test(path)) {
     const kind = entry.isDirectory() ? "a folder" : "a data file";
-    throw new UsageFault("NotAProgram", `\`${path}\` is ${kind}, not a program`, GRAPH_HINT);
+    throw new UsageFault("NotAProgram", `\`${path}\` is ${kind}, not a program`, hintFor(path));
   }
   try {
     return readFileSync(path);
@@ -39,7 +44,8 @@ async function readProgram(operand: string, { console }: Invocation): Promise<Pr
 /** The operands for `readProgram`: none beside `-e`, and standard input if it is piped and nothing else is named. */
 function programOperands({ operands, flags, console }: Invocation): readonly string[] {
   if (flags.has("eval") && operands.length > 0) {
-    const hint = flags.has("graph") ? GRAPH_HINT : "put the whole query in quotes";
+    const hint =
+      flags.has("graph") || hasDatabaseName(operands[0]) ? hintFor(operands[0]) : "put the whole query in quotes";
     throw new UsageFault("UnexpectedArgument", `\`${operands[0]}\` is given as well as \`-e\``, hint);
   }
   if (flags.has("eval") || operands.length > 0) return operands;
@@ -53,8 +59,10 @@ function inlineProgram({ flags }: Invocation): Program {
 
 export function refuseExtraOperands({ operands, flags }: Invocation, most: number): void {
   if (operands.length <= most) return;
-  const hint = most === 0 || flags.has("graph") ? GRAPH_HINT : "give one program at a time";
-  throw new UsageFault("UnexpectedArgument", `\`${operands[most]}\` was not expected`, hint);
+  const database = operands.find(hasDatabaseName);
+  const extra = database ?? operands[most];
+  const hint = most === 0 || flags.has("graph") || database ? hintFor(extra) : "give one program at a time";
+  throw new UsageFault("UnexpectedArgument", `\`${extra}\` was not expected`, hint);
 }
 
 /** The programs that the call names. One that cannot be decoded is reported and left out. */

@@ -1,15 +1,11 @@
 import { type Database, open, QueryError } from "@minigql/database";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
-import { entryAt } from "../input/files.js";
+import { entryAt, hasDatabaseName } from "../input/files.js";
 import type { Program } from "../input/program.js";
 import { checkDestinations } from "./destinations.js";
 
 export type GraphWriter = (db: Database) => Promise<void>;
-
-export function hasDatabaseName(path: string): boolean {
-  return /\.mgdb$/i.test(path);
-}
 
 /** The files that a name stands for, which an empty graph shows: a format may take several. */
 async function filesFor(path: string): Promise<string[]> {

@@ -28,6 +28,18 @@ async function* textOf(
   yield* await formatTable({ columns, rows, byKey }, format, { ...options, continues });
 }
 
+/** A program that ends inside a transaction has failed, and is reported as such later. Its file stays as it was. */
+async function writeIfFinished(path: string, chunks: AsyncIterable<string>, db: Database): Promise<void> {
+  const unfinished = new Error("a transaction is open");
+  async function* checked(): AsyncGenerator<string> {
+    yield* chunks;
+    if (db.inTransaction) throw unfinished;
+  }
+  await writeOutput(path, checked()).catch((error: unknown) => {
+    if (error !== unfinished) throw error;
+  });
+}
+
 /** Runs the program and writes its rows as they come, to the file or else to standard output. */
 export async function streamProgram(
   db: Database,
@@ -41,7 +53,7 @@ export async function streamProgram(
     const stream = db.stream(program.text, options);
     await reporter.report((await stream.head()).warnings, program);
     const layout = { raw: flags.has("raw"), byKey: options.dialect === "opra" };
-    if (path !== undefined) return writeOutput(path, textOf(stream, format, layout));
+    if (path !== undefined) return writeIfFinished(path, textOf(stream, format, layout), db);
     for await (const chunk of textOf(stream, format, { ...layout, width: console.stdout.width })) {
       await console.stdout.write(chunk);
       if (console.stdout.closed) return;

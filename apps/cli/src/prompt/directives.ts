@@ -9,6 +9,7 @@ import { Picture } from "../output/pictures.js";
 import { printSchemaOf } from "../output/schema-text.js";
 import { explainProgram, STAGES } from "../programs.js";
 import { STATEMENT_ENDS } from "./input/statement-ends.js";
+import { labelIn } from "./labels.js";
 import { load } from "./load.js";
 import { pathIn, pathsIn } from "./paths.js";
 import { type Session, typed } from "./session.js";
@@ -20,7 +21,7 @@ export interface Directive {
   readonly argument?: string;
   readonly help: string;
   /** What Tab offers after the name. */
-  readonly offers?: "paths" | readonly string[];
+  readonly offers?: "paths" | "labels" | readonly string[];
   perform(session: Session, argument: string): Promise<void> | void;
 }
 
@@ -40,11 +41,12 @@ function setting(
   return { name, argument, help, offers: choices, perform };
 }
 
-function explain({ db, invocation, lastStatement }: Session, argument: string): Promise<void> {
+function explain(session: Session, argument: string): Promise<void> {
   const stage = STAGES.find((name) => name === argument.split(/\s/, 1)[0]);
-  const text = argument.slice(stage?.length).trim() || lastStatement;
-  if (text === undefined) throw new Fault("MissingProgram", "nothing has been run yet", "write `.explain STATEMENT`");
-  return explainProgram(db, typed(text), stage ?? STAGES[0], invocation);
+  const text = argument.slice(stage?.length).trim();
+  const statement = text === "" ? session.lastStatement : { text, dialect: session.dialect };
+  if (!statement) throw new Fault("MissingProgram", "nothing has been run yet", "write `.explain STATEMENT`");
+  return explainProgram(session.db, typed(statement.text), stage ?? STAGES[0], session.invocationIn(statement.dialect));
 }
 
 const KEYS: [string, string][] = [
@@ -57,8 +59,13 @@ const KEYS: [string, string][] = [
 export const DIRECTIVES: readonly Directive[] = [
   {
     name: ".schema",
-    help: "show the types of the graph",
-    perform: ({ db, invocation }) => printSchemaOf(db, invocation.console.stdout),
+    argument: "[LABEL]",
+    help: "show the types of the graph, or of one label",
+    offers: "labels",
+    async perform({ db, invocation }, argument) {
+      const label = argument === "" ? undefined : await labelIn(argument, db);
+      await printSchemaOf(db, invocation.console.stdout, label);
+    },
   },
   {
     name: ".load",
@@ -139,6 +146,9 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ...["import", "read", "open", "source"].map((word) => [word, ".load"] as const),
   ["exit", ".quit"],
   ["q", ".quit"],
+  ["?", ".help"],
+  ["h", ".help"],
+  ["d", ".schema"],
   ["mode", ".format"],
   ["tables", ".schema"],
 ]);

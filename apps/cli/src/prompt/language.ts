@@ -5,6 +5,7 @@ import type { Language } from "./editor/editor.js";
 import type { Stretch } from "./editor/layout.js";
 import type { Completions } from "./editor/menu.js";
 import { isComplete } from "./input/gatherer.js";
+import { labelsOf } from "./labels.js";
 import { completePath, lastPathStart } from "./paths.js";
 import type { PgShell } from "./pg-shell.js";
 import type { Session } from "./session.js";
@@ -35,13 +36,14 @@ function completeWord(line: string, start: number, words: readonly string[], end
   return { start, end: line.length, items };
 }
 
-function completeDirective(line: string): Completions | undefined {
+async function completeDirective(line: string, { db }: Session): Promise<Completions | undefined> {
   const [head, indent, word, space] = DIRECTIVE.exec(line) ?? [];
   if (head === undefined) return undefined;
   const names = DIRECTIVES.map(({ name }) => name);
   if (space === "") return completeWord(line, indent.length, names, " ");
   const { offers = [] } = DIRECTIVES.find(({ name }) => name === word) ?? {};
   if (offers === "paths") return completePath(line, lastPathStart(line));
+  if (offers === "labels") return completeWord(line, head.length, await labelsOf(db));
   return completeWord(line, head.length, offers, " ");
 }
 
@@ -68,7 +70,7 @@ export class SessionLanguage implements Language {
 
   async complete(text: string, cursor: number): Promise<Completions> {
     const before = text.slice(0, cursor);
-    const ofDirective = completeDirective(before);
+    const ofDirective = await completeDirective(before, this.session);
     const offset = statementStart(before);
     if (ofDirective && (ofDirective.items.length > 0 || offset === undefined)) return ofDirective;
     const start = offset ?? 0;

@@ -21,7 +21,7 @@ export class Session {
   ended = false;
   isTimed = false;
   lastResult?: Table;
-  lastStatement?: string;
+  lastStatement?: { readonly text: string; readonly dialect: Dialect };
   /** The call, with the flags that directives have added to it. */
   invocation: Invocation;
   readonly isInteractive: boolean;
@@ -64,6 +64,10 @@ export class Session {
     this.invocation = { ...this.invocation, flags: this.invocation.flags.with(flag, values) };
   }
 
+  invocationIn(dialect: Dialect): Invocation {
+    return { ...this.invocation, flags: this.invocation.flags.with("dialect", [dialect]) };
+  }
+
   /** Keeps outputs from replacing these files, as with those of `--graph`. */
   protect(paths: readonly string[]): void {
     this.set("graph", paths);
@@ -81,11 +85,9 @@ export class Session {
   }
 
   run(statement: string, allowRead?: readonly string[]): Promise<void> {
-    const { invocation } = this;
-    if (TRANSACTION_WORD.test(statement))
-      return this.runProgram(typed(statement), { ...invocation, flags: invocation.flags.with("dialect", ["minigql"]) });
-    this.lastStatement = statement;
-    return this.runProgram(typed(statement), invocation, allowRead);
+    if (TRANSACTION_WORD.test(statement)) return this.runProgram(typed(statement), this.invocationIn("minigql"));
+    this.lastStatement = { text: statement, dialect: this.dialect };
+    return this.runProgram(typed(statement), this.invocation, allowRead);
   }
 
   async runProgram(program: Program, invocation: Invocation, allowRead?: readonly string[]): Promise<void> {

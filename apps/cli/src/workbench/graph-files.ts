@@ -3,9 +3,8 @@ import { basename, dirname, relative, resolve, sep } from "node:path";
 import type { Database } from "@minigql/database";
 import { findSources } from "@minigql/formats";
 import type { Invocation } from "../commands/command.js";
-import { entryAt } from "../input/files.js";
+import { entryAt, hasDatabaseName } from "../input/files.js";
 import { Graphs } from "../input/graph.js";
-import { hasDatabaseName } from "../output/graph-file.js";
 
 export interface GraphFile {
   readonly name: string;

@@ -7,8 +7,8 @@ export interface Request {
   readonly text: string;
 }
 
-/** Other shells write a colon, which gets a hint. `./file` is no directive. */
-const DIRECTIVE = /^[.:][a-z]*(?:\s|$)/i;
+/** Other shells write a colon or a backslash, which gets a hint. `./file` is no directive. */
+const DIRECTIVE = /^[.:\\][a-z?]*(?:\s|$)/i;
 
 /** People try these without the dot. pg has its own `help`. */
 function directiveIn(line: string, dialect: Dialect): string | undefined {
