@@ -19,6 +19,13 @@ test("a returned path is highlighted, a click shows attributes, and a double cli
   await eventually(() => captions(bench), ["BRV", "COR", "DUN", "GAL", "HOL"]);
 });
 
+test("a run with nothing to draw leaves the drawing for what it printed", async () => {
+  const bench = await open(...ISLES);
+  await bench.show("Graph");
+  await bench.run('print("hello");', "rpq");
+  await sees(bench.pane, "hello");
+});
+
 test("the keyboard alone runs a query, changes the view and explores the drawing", async () => {
   const bench = await open(...ISLES);
   const { keyboard } = bench.page;

@@ -40,8 +40,8 @@ export interface Outcome {
   readonly rowCount?: number;
   /** The start of what a MYKEY, pg or rpq program has printed, and how many characters follow it. */
   readonly printed?: { readonly start: string; readonly omitted: number };
-  /** Whether it has a table with nothing in it to draw. */
-  readonly isOnlyTable?: boolean;
+  /** Whether it has a table or a text, with nothing in it to draw. */
+  readonly isUndrawable?: boolean;
   readonly milliseconds: number;
   readonly warnings: readonly Diagnostic[];
 }

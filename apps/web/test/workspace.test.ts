@@ -98,3 +98,13 @@ test("a binding table names nodes as the drawing does", async () => {
   const { table } = await workspace.snapshot(steps.length - 1);
   expect(table.rows).toEqual([["Ada", "knows #0", "Ada – Zoé", "[Ada]", "1"]]);
 });
+
+test("unnamed nodes are columns between the steps, and change no result", async () => {
+  const workspace = await star(3);
+  const steps = await workspace.steps(cypher("MATCH (h:Hub)-->() WITH DISTINCT * RETURN count(*) AS hubs"));
+  const tables = [];
+  for (const step of steps.keys()) tables.push((await workspace.snapshot(step)).table);
+  expect(tables[2].columns.map(({ name }) => name).sort()).toEqual(["#anon1", "h"]);
+  expect(tables.at(-2).rows).toHaveLength(1);
+  expect(tables.at(-1).rows).toEqual([["1"]]);
+});

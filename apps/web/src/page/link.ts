@@ -1,6 +1,6 @@
 // A link holds a program in its fragment, which a browser sends to no server.
 import type { Program } from "../protocol.js";
-import { isDialect } from "./dialects.js";
+import { isDialect } from "./programs.js";
 
 export function toFragment({ dialect, text }: Program): string {
   return `#${new URLSearchParams({ dialect, query: text })}`;

@@ -10,7 +10,7 @@ import type { Example } from "./examples.js";
 import { download } from "./files/download.js";
 import { sampleFiles } from "./files/gather.js";
 import { pick } from "./files/inlets.js";
-import { programIn } from "./files/programs.js";
+import { programIn } from "./files/program-in.js";
 import { type Batch, Shelf } from "./files/shelf.js";
 import type { Ending, Session, Starters } from "./session.js";
 import { share } from "./share.js";
@@ -133,8 +133,8 @@ export class Workbench implements Session {
     this.isRunning = false;
     if (program.text !== this.example?.text && !haveSameShape(before, this.overview)) this.example = undefined;
     this.query.showRun(program, "errors" in ending ? ending.errors : ending.warnings);
-    const isOnlyTable = !("errors" in ending) && ending.isOnlyTable;
-    if (this.panes.tabs.current !== "Graph" || isOnlyTable) this.panes.tabs.select("Table");
+    const isUndrawable = !("errors" in ending) && ending.isUndrawable;
+    if (this.panes.tabs.current !== "Graph" || isUndrawable) this.panes.tabs.select("Table");
   }
 
   private async tryExample(example: Example): Promise<void> {

@@ -3,7 +3,13 @@ import { type Diagnostic, Fault, QueryError } from "@minigql/diagnostics";
 import { evaluate, type Table } from "@minigql/evaluator";
 import { readGraph } from "@minigql/formats";
 import { Exporter, Graph, type ResultValue, statisticsOf } from "@minigql/graph";
-import { type NormalProgram, type NormalStatement, normalize, printInstructions } from "@minigql/normalizer";
+import {
+  type Block,
+  type NormalProgram,
+  type NormalStatement,
+  normalize,
+  printInstructions,
+} from "@minigql/normalizer";
 import { parse } from "@minigql/parser";
 import { plan } from "@minigql/planner";
 import { type Term, type TypedStatement, typecheck } from "@minigql/typechecker";
@@ -67,6 +73,16 @@ function limited(statement: TypedStatement): TypedStatement {
   return { ...statement, columns, instructions: [...instructions, { kind: "Page", order: [], limit, span }] };
 }
 
+/** Makes columns of the unnamed nodes matched since the last `with`, as `with *` would take in earlier ones. */
+function withUnnamedNodes(block: Block): Block {
+  const lastReturn = block.findLastIndex(({ kind }) => kind === "Return");
+  return block.map((one, index) =>
+    index > lastReturn && one.kind === "ActOnNode" && one.act === "match"
+      ? { ...one, variable: { ...one.variable, hidden: false } }
+      : one,
+  );
+}
+
 /** A program on a copy of the graph. Each step runs the program's start afresh, and takes its changes back. */
 export class Walkthrough {
   private constructor(
@@ -86,7 +102,9 @@ export class Walkthrough {
     const { graph, program } = this;
     const { statement, done } = this.steps[step];
     const whole = program.statements[statement];
-    const start = { ...whole, instructions: whole.instructions.slice(0, done), returns: true };
+    const { instructions: all } = whole;
+    const instructions = done < all.length ? withUnnamedNodes(all.slice(0, done)) : all;
+    const start = { ...whole, instructions, returns: true };
     const statements = this.checked([...program.statements.slice(0, statement), start]);
     graph.begin();
     try {

@@ -77,10 +77,10 @@ export class Workspace implements Requests {
     this.result = { columns, rows, text, byKey: program.dialect === "opra" };
     if (text === undefined) {
       if (columns.length + rows.length === 0) return { milliseconds, warnings };
-      return { milliseconds, warnings, rowCount: rows.length, isOnlyTable: sampleOf(this.result).nodes.size === 0 };
+      return { milliseconds, warnings, rowCount: rows.length, isUndrawable: sampleOf(this.result).nodes.size === 0 };
     }
     const printed = { start: text.slice(0, LONGEST_PRINTED), omitted: Math.max(0, text.length - LONGEST_PRINTED) };
-    return { milliseconds, warnings, printed };
+    return { milliseconds, warnings, printed, isUndrawable: true };
   }
 
   async rows(start: number, end: number): Promise<Cells> {

@@ -15,6 +15,7 @@ export interface CanvasListeners {
 }
 
 const MOST_TITLED_EDGES = 40;
+const CROWDED_EDGES_PER_NODE = 4;
 const LONGEST_CAPTION = 60;
 /** The tools lie within it. */
 const MARGIN = { x: 52, y: 20 };
@@ -44,6 +45,7 @@ export class Canvas {
       const { x1, x2 } = selected.renderedBoundingBox();
       onChoose(selected.data("chosen"), x1 + x2 > cy.width());
     });
+    cy.on("select unselect", "node", ({ target }) => target.connectedEdges().toggleClass("near", target.selected()));
     // Cytoscape's own `dbltap` ignores the system's setting, and allows only a quarter of a second.
     container.addEventListener("dblclick", () => {
       const node = cy.$("node:selected");
@@ -116,7 +118,9 @@ export class Canvas {
   private arrange(settled: NodeCollection): void {
     const { cy } = this;
     cy.edges().toggleClass("titled", this.edgeCount <= MOST_TITLED_EDGES);
-    layOut(cy, settled);
+    cy.edges().toggleClass("crowded", this.edgeCount > CROWDED_EDGES_PER_NODE * cy.nodes().length);
+    // Its size may have changed while it was hidden.
+    layOut(cy.resize(), settled);
     this.fit();
   }
 }

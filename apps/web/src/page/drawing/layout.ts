@@ -6,17 +6,23 @@ cytoscape.use(fcose);
 
 const RING_RADIUS = 100;
 const LARGEST_STRETCH = 1.7;
+const SHORTEST_EDGE = 75;
 
-const FORCES: FcoseLayoutOptions = {
-  name: "fcose",
-  animate: false,
-  fit: false,
-  quality: "proof",
-  idealEdgeLength: 75,
-  nodeRepulsion: 9000,
-  tilingPaddingHorizontal: 60,
-  tilingPaddingVertical: 40,
-};
+/** Many edges pull harder, so they get longer and softer. */
+function forcesIn(cy: Core): FcoseLayoutOptions {
+  const crowding = Math.max(1, cy.edges().length / cy.nodes().length / 2);
+  return {
+    name: "fcose",
+    animate: false,
+    fit: false,
+    quality: "proof",
+    idealEdgeLength: SHORTEST_EDGE * Math.cbrt(crowding),
+    edgeElasticity: 0.45 / crowding,
+    nodeRepulsion: 9000 * crowding,
+    tilingPaddingHorizontal: 60,
+    tilingPaddingVertical: 40,
+  };
+}
 
 /** Forces cannot part nodes that lie on one spot. */
 function ringNeighbours(fresh: NodeCollection, settled: NodeCollection): void {
@@ -57,11 +63,11 @@ export function layOut(cy: Core, settled: NodeCollection): void {
   ringNeighbours(fresh, settled);
   if (settled.nonempty()) {
     const fixedNodeConstraint = settled.map((node) => ({ nodeId: node.id(), position: { ...node.position() } }));
-    const around: FcoseLayoutOptions = { ...FORCES, randomize: false, fixedNodeConstraint };
+    const around: FcoseLayoutOptions = { ...forcesIn(cy), randomize: false, fixedNodeConstraint };
     cy.layout(around).run();
     return;
   }
-  cy.layout(FORCES).run();
+  cy.layout(forcesIn(cy)).run();
   turnToFit(cy);
   stretchToFit(cy);
 }

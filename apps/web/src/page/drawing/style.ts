@@ -57,18 +57,33 @@ export function stylesheet(): StylesheetJson {
         "text-rotation": "none",
       },
     },
+    { selector: "edge.crowded", style: { width: 1, "line-opacity": 0.35 } },
+    {
+      selector: "edge.near",
+      style: { "line-color": accent, "target-arrow-color": accent, "line-opacity": 1, "z-index": 1 },
+    },
     { selector: "edge[?directed]", style: { "target-arrow-shape": "triangle" } },
     { selector: "edge.titled, edge:selected", style: { label: "data(title)" } },
     { selector: "node[?highlighted]", style: { "outline-width": 2.5, "outline-color": path } },
     {
       selector: "edge[?highlighted]",
-      style: { width: 2.8, "line-color": path, "target-arrow-color": path, color: path, "z-index": 2 },
+      style: {
+        width: 2.8,
+        "line-color": path,
+        "target-arrow-color": path,
+        color: path,
+        "line-opacity": 1,
+        "z-index": 2,
+      },
     },
     {
       selector: "node:selected",
       style: { "underlay-color": accent, "underlay-opacity": 0.25, "underlay-padding": 9, "underlay-shape": "ellipse" },
     },
-    { selector: "edge:selected", style: { width: 2.8, "line-color": accent, "target-arrow-color": accent } },
+    {
+      selector: "edge:selected",
+      style: { width: 2.8, "line-color": accent, "target-arrow-color": accent, "line-opacity": 1 },
+    },
     { selector: ":active", style: { "overlay-opacity": 0 } },
   ];
 }

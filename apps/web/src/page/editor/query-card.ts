@@ -4,10 +4,10 @@ import { type Edit, quickFixes } from "@minigql/language-service";
 import { format } from "@minigql/parser";
 import type { Program } from "../../protocol.js";
 import { coalesce } from "../coalesce.js";
-import { DIALECT_TITLES, isDialect, sharesParser } from "../dialects.js";
 import { box, type Child, element, fill, span } from "../dom.js";
 import { fromFragment, toFragment } from "../link.js";
 import { recall, remember } from "../preferences.js";
+import { DIALECT_TITLES, isDialect, isSameProgram, sharesParser } from "../programs.js";
 import { button } from "../widgets/buttons.js";
 import { diagnosticList } from "../widgets/messages.js";
 import { Editor } from "./editor.js";
@@ -20,10 +20,6 @@ interface Actions {
   check(program: Program): Promise<readonly Diagnostic[]>;
   /** Called once the typing pauses. */
   onChange(): void;
-}
-
-function isSame(one: Program, other: Program): boolean {
-  return one.text === other.text && one.dialect === other.dialect;
 }
 
 /** The editor, with its tools above and what is wrong with the query below. */
@@ -123,8 +119,8 @@ export class QueryCard {
     const { program, lastRun } = this;
     // A check fails only with the engine, whose failure is told elsewhere.
     const found = program.text.trim() === "" ? [] : await this.actions.check(program).catch(() => []);
-    if (!isSame(program, this.program)) return;
-    this.show(found, lastRun && isSame(lastRun.program, program) ? lastRun.diagnostics : []);
+    if (!isSameProgram(program, this.program)) return;
+    this.show(found, lastRun && isSameProgram(lastRun.program, program) ? lastRun.diagnostics : []);
   }
 
   /** The errors of a run are listed in place of its result, so here they are only underlined. */

@@ -1,6 +1,6 @@
-import { DIALECT_TITLES } from "../dialects.js";
 import { box, element, span } from "../dom.js";
 import { EXAMPLES } from "../examples.js";
+import { DIALECT_TITLES } from "../programs.js";
 import type { Starters } from "../session.js";
 import { toggleTheme } from "../theme.js";
 import { button, iconButton } from "../widgets/buttons.js";

@@ -1,9 +1,9 @@
 import { diagnosticsOf } from "../../faults.js";
-import type { Step } from "../../protocol.js";
+import type { Overview, Program, Step } from "../../protocol.js";
 import { coalesce } from "../coalesce.js";
-import { sharesParser } from "../dialects.js";
 import { box, element, fill, span } from "../dom.js";
 import { Drawing } from "../drawing/drawing.js";
+import { isSameProgram, sharesParser } from "../programs.js";
 import type { Session } from "../session.js";
 import { iconButton } from "../widgets/buttons.js";
 import { grid } from "../widgets/grid.js";
@@ -27,6 +27,7 @@ export class StepsPane implements Pane {
   private readonly table = box("fill");
   private readonly update = coalesce(() => this.showCurrent());
   private current = 0;
+  private listed?: Program & { readonly overview?: Overview };
 
   constructor(private readonly session: Session) {
     this.list.addEventListener("keydown", (event) => {
@@ -37,7 +38,11 @@ export class StepsPane implements Pane {
   }
 
   async render(place: HTMLElement): Promise<void> {
-    const { engine, program } = this.session;
+    const { engine, program, overview } = this.session;
+    const { listed } = this;
+    // News of an edit comes a moment after it, by when the user may be stepping through the new text.
+    if (listed && isSameProgram(listed, program) && listed.overview === overview) return;
+    this.listed = { ...program, overview };
     if (!sharesParser(program.dialect))
       return fill(place, blank("Steps are for MiniGQL and Cypher", "Stages shows what becomes of this program."));
     if (program.text.trim() === "")

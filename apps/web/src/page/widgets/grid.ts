@@ -20,5 +20,7 @@ export function grid(label: string, { columns, rows }: Cells, first = 1): HTMLEl
   );
   const rest = element("th", { class: "rest", attributes: { "aria-hidden": "true" } });
   const head = element("thead", {}, element("tr", {}, element("th", { class: "number" }, "#"), ...headings, rest));
-  return scroller(label, element("table", { class: "grid" }, head, element("tbody", {}, ...lines)));
+  const table = element("table", { class: "grid" }, head, element("tbody", {}, ...lines));
+  table.style.setProperty("--columns", String(columns.length));
+  return scroller(label, table);
 }

@@ -1,4 +1,5 @@
 import type { Dialect } from "@minigql/database";
+import type { Program } from "../protocol.js";
 
 export const DIALECT_TITLES: Readonly<Record<Dialect, string>> = {
   minigql: "MiniGQL",
@@ -16,4 +17,8 @@ export function isDialect(name: string): name is Dialect {
 /** Only these two have a formatter, and instructions to step through. */
 export function sharesParser(dialect: Dialect): dialect is "minigql" | "cypher" {
   return dialect === "minigql" || dialect === "cypher";
+}
+
+export function isSameProgram(one: Program, other: Program): boolean {
+  return one.text === other.text && one.dialect === other.dialect;
 }
