@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import { QueryError } from "@minigql/diagnostics";
 import type { Graph, Value } from "@minigql/graph";
@@ -51,24 +51,40 @@ test("CSV holds any graph exactly, also where it warns of what other programs wi
 });
 
 describe("a file that is cut short or changed gives a graph, or a diagnostic with its place and no change", () => {
-  const fixture = (path: string) => ({ path, chunks: [readFileSync(new URL(`../fixtures/${path}`, import.meta.url))] });
+  const urlOf = (path: string) => new URL(`../fixtures/${path}`, import.meta.url);
+  const fixture = (path: string) => ({ path, chunks: [readFileSync(urlOf(path))] });
   const written = (name: string) => async () => {
     const { path, chunks } = fixture("narrowed/towns.json");
     return writeGraph(await load(source(path, chunks[0])), name).files;
   };
+  /** Shapes that only other programs write. A folder is one graph. Documents have a test of their own. */
   const READ_ONLY = [
+    "csv/dates.csv",
+    "csv/gephi/",
+    "csv/gremlin/",
+    "csv/header-files/",
+    "csv/neo4j-admin/",
     "csv/spreadsheet.csv",
-    "csv/neo4j-admin/people.csv",
     "edge-list/networkx.edgelist",
     "edge-list/out.konect",
+    "edge-list/snap.txt",
     "edge-list/symmetric.mtx",
+    "json/cytoscape-array.json",
     "json/cytoscape-desktop.cyjs",
+    "json/d3-by-position.json",
+    "json/graph-format.json",
+    "json/graphology.json",
     "json/networkx-adjacency.json",
+    "json/opra.json",
+    "n4j/blocks.n4j",
     "parquet/gzip.parquet",
+    "pg/four/",
     "rdf/garden.nt",
     "rdf/garden.owl",
     "rdf/garden.ttl",
+    "rdf/literals.ttl",
   ];
+  const pathsAt = (path: string) => (path.endsWith("/") ? readdirSync(urlOf(path)).map((name) => path + name) : [path]);
   const edits = fc.array(
     fc.tuple(fc.nat(), fc.constantFrom(0, 1, 3, 1e6), fc.constantFrom("", ...'",:;[]{}<>&#\n\\ 19x\xff')),
     {
@@ -78,8 +94,8 @@ describe("a file that is cut short or changed gives a graph, or a diagnostic wit
   );
 
   test.each([
-    ...WRITABLE.map((name) => [name, written(name)] as const),
-    ...READ_ONLY.map((path) => [path, async () => [fixture(path)]] as const),
+    ...[...WRITABLE, "g.json.gz"].map((name) => [name, written(name)] as const),
+    ...READ_ONLY.map((path) => [path, async () => pathsAt(path).map(fixture)] as const),
   ])("%s", async (_, make) => {
     const originals = await Promise.all(
       (await make()).map(async ({ path, chunks }) => [path, await bytesOf(chunks)] as const),
@@ -101,10 +117,11 @@ describe("a file that is cut short or changed gives a graph, or a diagnostic wit
         );
         if (error === undefined) return;
         if (!(error instanceof QueryError)) throw error;
-        const [{ code, file, line }] = error.diagnostics;
+        const [{ code, message, file, line }] = error.diagnostics;
         expect(sources.map(({ name }) => name)).toContain(file);
         // Only a fault of the file as a whole has no line.
-        if (line === undefined) expect(["UnknownFormat", "DamagedFile", "InvalidEncoding"]).toContain(code);
+        if (line === undefined && !/^the array .* is missing$/.test(message))
+          expect(["UnknownFormat", "DamagedFile", "InvalidEncoding"]).toContain(code);
         expect([dump(graph), schemaText(graph)]).toEqual(before);
       }),
       SEED,
