@@ -10,7 +10,7 @@ const MOST_NEIGHBOURS = 30;
 const MOST_NODES_EXPLORED = 600;
 
 /** Gives these nodes and the edges among them. */
-export type Among = (nodeIds: readonly number[]) => Promise<Subgraph>;
+type Among = (nodeIds: readonly number[]) => Promise<Subgraph>;
 
 interface Sample {
   readonly nodes: Set<number>;

@@ -8,7 +8,7 @@ import { stylesheet, themeValue } from "./style.js";
 
 export type Chosen = Picture["nodes"][number] | Picture["edges"][number];
 
-export interface CanvasListeners {
+interface CanvasListeners {
   /** `isOnRight` tells in which half of the canvas it lies. */
   onChoose(chosen: Chosen | undefined, isOnRight: boolean): void;
   onOpen(node: number): void;

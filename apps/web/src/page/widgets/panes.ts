@@ -8,7 +8,7 @@ const NAMES = ["Table", "Graph", "Schema", "Stages", "Steps"] as const;
 
 export type PaneName = (typeof NAMES)[number];
 
-export type Change = "program" | "graph" | "result";
+type Change = "program" | "graph" | "result";
 
 export interface Pane {
   /** The changes that put it out of date. */
