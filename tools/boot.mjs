@@ -10,7 +10,7 @@ const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const lockfile = readFileSync(join(root, "pnpm-lock.yaml"), "utf8");
 const installedLockfile = join(root, "node_modules", ".installed-lock.yaml");
 
-const BUNDLES = ["bundle:command", "bundle:library", "bundle:workbench"];
+const BUNDLES = ["bundle:command", "bundle:library", "bundle:workbench", "bundle:language-server"];
 
 const toolEnvironment = {
   ...process.env,
@@ -89,7 +89,9 @@ function repairGlobalGitInstall() {
 const scripts = {
   start(args) {
     installIfStale();
-    const bundles = args.includes("ui") ? ["bundle:command", "bundle:workbench"] : ["bundle:command"];
+    const bundles = ["bundle:command"];
+    if (args.includes("ui")) bundles.push("bundle:workbench");
+    if (args.includes("lsp")) bundles.push("bundle:language-server");
     run("turbo", ["run", ...bundles, "--output-logs=errors-only"], { quiet: true });
     handOver(manifest.bin.minigql, args);
   },
@@ -118,6 +120,13 @@ const scripts = {
     installIfStale();
     run("turbo", ["run", "@minigql/bench#build", "bundle:library", "--output-logs=errors-only"], { quiet: true });
     handOver("apps/bench/dist/main.js", args);
+  },
+
+  vsix(args) {
+    installIfStale();
+    const tasks = ["@minigql/vscode#build", "bundle:language-server"];
+    run("turbo", ["run", ...tasks, "--output-logs=errors-only"], { quiet: true });
+    handOver("tools/bundle/extension.mjs", args);
   },
 
   /** npm runs this before it packs the product or installs it from git. */

@@ -9,7 +9,7 @@ export interface Flag {
 const TABLE = {
   eval: { short: "e", value: "TEXT", help: "the program itself, instead of a file" },
   graph: { value: "PATH", repeats: true, help: "a graph file or folder to load first; repeatable" },
-  db: { value: "FILE", help: "keep the graph in this database file, which is made if it is missing" },
+  db: { value: "FILE", help: "keep the graph in this database file, made if missing, or at a postgres:// URL" },
   "read-only": { help: "refuse to change the file of --db" },
   "busy-timeout": { value: "TIME", help: "wait so long for another user of that file; 5s by default" },
   dialect: { value: "NAME", help: "the language, if not the extension's" },
@@ -37,7 +37,9 @@ const TABLE = {
   "max-memory": { value: "SIZE", help: "stop a query that holds more, such as 500MB or 8GB; 4GB by default" },
   "max-rows": { value: "N", help: "refuse to hold a result of more rows; 20 million by default" },
   "max-program-length": { value: "N", help: "refuse a program of more characters; about 33 million by default" },
+  on: { value: "URL", repeats: true, help: "a PostgreSQL server to hold a part; repeatable, or `none` to gather them" },
   port: { value: "N", help: "listen there, or with 0 on any free port; by default 7447 if that is free" },
+  stdio: { help: "changes nothing; many editors pass it" },
   help: { short: "h", help: "show help" },
   version: { short: "v", help: "show the version" },
 } as const;

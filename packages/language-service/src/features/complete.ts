@@ -1,3 +1,4 @@
+import { QueryError } from "@minigql/diagnostics";
 import { MADE_UP_NAME, type Piece } from "@minigql/parser/editing";
 import { analyse, mentionAt, touches, withoutComments } from "../analysis.js";
 import { applyEdits, type Document, type Kind, type Range } from "../document.js";
@@ -46,6 +47,16 @@ function namesFor(mention: Mention, lead: string): Candidate[] {
     .map((candidate) => ({ ...candidate, name: candidate.name.slice(lead.length) }));
 }
 
+/** A statement past the parser's limits counts as a mistake. */
+function expectedAtLast(tokens: readonly Piece[], { reader, endsStatement }: Language): Set<string> | undefined {
+  try {
+    return reader.expectedAtLast(tokens.slice(tokens.findLastIndex(endsStatement) + 1));
+  } catch (error) {
+    if (error instanceof QueryError) return undefined;
+    throw error;
+  }
+}
+
 /** Reads the text with a name in place of the word, and asks what else could stand there. */
 function candidatesAt(document: Document, word: Range, typed: string): Candidate[] {
   const standIn = `${typed.startsWith("$") ? "$" : ""}${MADE_UP_NAME} `;
@@ -53,7 +64,7 @@ function candidatesAt(document: Document, word: Range, typed: string): Candidate
   const { language, pieces } = analysis;
   const tokens = withoutComments(pieces).filter(({ span }) => span.start <= word.start);
   // After a mistake, anything may be meant.
-  const expected = language.reader.expectedAtLast(tokens.slice(tokens.findLastIndex(language.endsStatement) + 1));
+  const expected = expectedAtLast(tokens, language);
   const isExpected = (terminal: string): boolean => expected?.has(terminal) ?? true;
   const mention = [...(tokens.at(-1)?.terminals ?? [])].some(isExpected)
     ? mentionAt(analysis, word.start + 1)

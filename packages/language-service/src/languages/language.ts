@@ -9,6 +9,8 @@ export interface Language {
   readonly nameTypes: readonly string[];
   /** Where a keyword may be written in either case, the usual one. */
   readonly keywordCase?: "lower" | "upper";
+  /** Words that act as keywords, though the grammar does not know them. */
+  readonly commands?: readonly string[];
   endsStatement(token: Piece): boolean;
   /** The names in the text, in any order. The statements come without comments, and none is empty. */
   mentions(document: Document, statements: readonly (readonly Piece[])[]): Mention[];

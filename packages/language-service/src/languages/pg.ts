@@ -83,6 +83,7 @@ export function createPg(): Language {
   return {
     reader: new LooseReader(createReader().definition),
     nameTypes: ["word", "quoted", "unclosed"],
+    commands: commandNames(),
     endsStatement: ({ type }) => type === "newline",
     mentions({ schema }, statements) {
       const lines = statements.map((line) => line.map(wordOf));

@@ -1,0 +1,9 @@
+import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
+
+/** Whatever was thrown, in the form in which a user sees it. */
+export function diagnosticsOf(thrown: unknown): readonly Diagnostic[] {
+  if (thrown instanceof QueryError) return thrown.diagnostics;
+  if (thrown instanceof Fault) return [diagnose("input", thrown)];
+  const hint = "this is a fault in minigql; please report it with the text";
+  return [diagnose("runtime", { code: "InternalError", message: String(thrown), hint })];
+}

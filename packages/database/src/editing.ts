@@ -1,0 +1,1 @@
+export { BUILT_IN_PROCEDURES } from "./procedures/built-in.js";
