@@ -677,6 +677,9 @@ importers:
       '@minigql/graph':
         specifier: workspace:^
         version: link:../graph
+      '@minigql/memory':
+        specifier: workspace:^
+        version: link:../memory
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2

@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@jest/globals";
@@ -7,8 +9,10 @@ import { readManifest } from "../workspace.js";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const heap = process.env.HEAP_MEGABYTES ?? 96;
 
-function run(query, ...flags) {
-  const command = [`--max-old-space-size=${heap}`, join(root, readManifest(root).bin.minigql)];
+const run = (query, ...flags) => runWith(heap, query, flags);
+
+function runWith(megabytes, query, flags) {
+  const command = [`--max-old-space-size=${megabytes}`, join(root, readManifest(root).bin.minigql)];
   const args = [...command, "run", "--dialect", "cypher", ...flags];
   return spawnSync(process.execPath, args, { input: query, encoding: "utf8", maxBuffer: 2 ** 28 });
 }
@@ -35,6 +39,15 @@ test.each([
 ])("%s ends in an error, not in a crash", (_, query, code) => {
   const { status, stderr } = run(query, "--format", "json");
   expect([status, JSON.parse(stderr).diagnostics[0].code]).toEqual([1, code]);
+});
+
+test("a database file that does not fit is refused", () => {
+  const folder = mkdtempSync(join(tmpdir(), "minigql-heap-"));
+  const flags = ["--db", join(folder, "large.mgdb"), "--format", "json"];
+  runWith(1024, `UNWIND range(1, 200000) AS i CREATE (:N {s: '${"x".repeat(300)}' + toString(i)})`, flags);
+  const { status, stderr } = runWith(48, "RETURN 1", flags);
+  rmSync(folder, { recursive: true });
+  expect([status, JSON.parse(stderr).diagnostics[0].code]).toEqual([1, "MemoryLimitExceeded"]);
 });
 
 test("a catastrophic regular expression has an answer", () => {

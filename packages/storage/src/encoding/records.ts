@@ -1,8 +1,11 @@
 // A record is an object: its typed arrays as raw bytes, and the rest as JSON. docs/storage.md has the layout.
+import { reserve } from "@minigql/memory";
 
 const ARRAY_TYPES = { int32: Int32Array, float64: Float64Array };
 const LENGTH_BYTES = 4;
 const ALIGNMENT = 8;
+/** About what a byte of JSON takes as text, and then as strings and arrays. */
+const HEAP_PER_BYTE = 4;
 
 type ArrayEntry = readonly [field: string, type: keyof typeof ARRAY_TYPES, length: number];
 
@@ -39,7 +42,9 @@ export function* decodeRecords(given: Buffer): Iterable<object> {
   const bytes = given.byteOffset % ALIGNMENT === 0 ? given : Buffer.from(new Uint8Array(given).buffer);
   for (let offset = 0; offset < bytes.length; ) {
     const headerEnd = offset + LENGTH_BYTES + bytes.readUInt32LE(offset);
-    const { arrays, ...record } = JSON.parse(bytes.toString("utf8", offset + LENGTH_BYTES, headerEnd));
+    const header = bytes.subarray(offset + LENGTH_BYTES, headerEnd);
+    reserve(HEAP_PER_BYTE * header.length);
+    const { arrays, ...record } = JSON.parse(header.toString());
     offset = aligned(headerEnd);
     for (const [field, type, length] of arrays as ArrayEntry[]) {
       const array = new ARRAY_TYPES[type](bytes.buffer as ArrayBuffer, bytes.byteOffset + offset, length);

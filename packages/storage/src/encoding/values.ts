@@ -8,6 +8,7 @@ import {
   valueFromPlain,
   valueToPlain,
 } from "@minigql/graph";
+import { reserve } from "@minigql/memory";
 
 /** A vector as the fields of a record. */
 export type PlainVector =
@@ -34,8 +35,14 @@ export function vectorToPlain(vector: Vector): PlainVector {
     : ({ type: vector.kind, data: vector.data } as PlainVector);
 }
 
+function boxedValue(plain: PlainValue): Value {
+  const value = valueFromPlain(plain);
+  reserve(lengthOf(value));
+  return value;
+}
+
 export function vectorFromPlain(plain: PlainVector): Vector {
-  if (plain.type === "boxed") return { kind: "boxed", data: plain.data.map(valueFromPlain) };
+  if (plain.type === "boxed") return { kind: "boxed", data: plain.data.map(boxedValue) };
   if (plain.type === "string") return { kind: "string", data: plain.data, dictionary: plain.dictionary };
   return { kind: plain.type, data: plain.data } as Vector;
 }
