@@ -23,44 +23,41 @@ export interface Program {
   readonly graph: LoadedGraph;
 }
 
-function stampOf({ lines, imported }: Pick<Program, "lines" | "imported">): string {
-  return JSON.stringify([imported?.stamp, lines.map(({ stamp }) => stamp)]);
+/** What is known of a document while its graph may still be loading. */
+interface Reading {
+  readonly source: TextDocument;
+  readonly stamp: string;
+  readonly declarations: string;
+  readonly program: Promise<Program>;
 }
 
 /** Joins the open documents with their graphs. */
 export class Programs {
   private readonly graphs = new GraphCache();
-  private readonly latest = new Map<string, Promise<Program>>();
-  private readonly declarations = new Map<string, string>();
+  /** The readings of a document take their turns, so that an old text never replaces the graph of a new one. */
+  private readonly latest = new Map<string, Promise<Reading | undefined>>();
 
   constructor(private readonly settings: Settings) {}
 
   /** It is the same object until the text or a file changes. */
-  programOf(source: TextDocument): Promise<Program> {
-    const program = this.after(this.latest.get(source.uri), (last) => this.read(source, last));
-    this.latest.set(source.uri, program);
-    return program;
+  async programOf(source: TextDocument): Promise<Program> {
+    const reading = Promise.resolve(this.latest.get(source.uri)).then((last) => this.read(source, last));
+    this.latest.set(
+      source.uri,
+      reading.catch(() => undefined),
+    );
+    return (await reading).program;
   }
 
   async forget(uri: string): Promise<void> {
     const last = this.latest.get(uri);
+    await last;
+    if (this.latest.get(uri) !== last) return;
     this.latest.delete(uri);
-    await this.after(last, async () => {
-      if (this.latest.has(uri)) return;
-      this.graphs.release(uri);
-      this.declarations.delete(uri);
-    });
+    this.graphs.release(uri);
   }
 
-  /** A document takes its turns in order, so that it has at most one graph loading. */
-  private async after<Result>(
-    turn: Promise<Program> | undefined,
-    next: (last?: Program) => Promise<Result>,
-  ): Promise<Result> {
-    return next(await turn?.catch(() => undefined));
-  }
-
-  private async read(source: TextDocument, last?: Program): Promise<Program> {
+  private async read(source: TextDocument, last?: Reading): Promise<Reading> {
     const { settings } = this;
     const bare = documentOf(source);
     const path = pathOf(source.uri);
@@ -68,20 +65,18 @@ export class Programs {
     const lines = await Promise.all(graphsNamedIn(bare.text).map((line) => locate(line, folder, settings.allowRead)));
     const named = importedGraph(bare);
     const imported = named && (await locate(named, folder, settings.allowRead));
-    if (last?.source === source && stampOf(last) === stampOf({ lines, imported })) return last;
+    const stamp = JSON.stringify([imported?.stamp, lines.map((line) => line.stamp)]);
+    if (last?.source === source && last.stamp === stamp) return last;
 
     const wanted = imported ? [imported] : lines;
     const readable = wanted.some(({ faults }) => faults.length > 0) ? [] : wanted;
-    const declarations = readable.length > 0 ? this.declarationsOf(source.uri, bare) : "";
-    const graph = await this.graphs.graphFor(source.uri, readable, declarations);
-    const document = { ...bare, schema: graph.schema, procedures: BUILT_IN_PROCEDURES };
-    return { source, document, settings, folder, lines, imported, graph };
-  }
-
-  /** A half-typed text keeps the declarations that it had, or each slip would load the graph again. */
-  private declarationsOf(uri: string, { text, dialect }: Document): string {
-    const declarations = dialect === "minigql" ? (declarationsIn(text) ?? this.declarations.get(uri) ?? "") : "";
-    this.declarations.set(uri, declarations);
-    return declarations;
+    const mayDeclare = readable.length > 0 && bare.dialect === "minigql";
+    // A half-typed text keeps the declarations that it had, or each slip would load the graph again.
+    const declarations = mayDeclare ? (declarationsIn(bare.text) ?? last?.declarations ?? "") : "";
+    const program = this.graphs.graphFor(source.uri, readable, declarations).then((graph) => {
+      const document = { ...bare, schema: graph.schema, procedures: BUILT_IN_PROCEDURES };
+      return { source, document, settings, folder, lines, imported, graph };
+    });
+    return { source, stamp, declarations, program };
   }
 }

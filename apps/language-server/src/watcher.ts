@@ -1,6 +1,7 @@
 import type { Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { diagnosticsFor } from "./features/diagnostics.js";
+import { OUTDATED } from "./graphs/cache.js";
 import type { Program, Programs } from "./programs.js";
 
 const TYPING_PAUSE_MS = 150;
@@ -30,7 +31,9 @@ export class Watcher {
 
   private schedule(source: TextDocument, delay: number): void {
     const look = async (): Promise<void> => {
-      await this.publish(source).catch((error: unknown) => this.connection.console.error(String(error)));
+      await this.publish(source).catch((error: unknown) => {
+        if (error !== OUTDATED) this.connection.console.error(String(error));
+      });
       if (this.isCurrent(source)) this.schedule(source, POLL_MS);
     };
     clearTimeout(this.timers.get(source.uri));

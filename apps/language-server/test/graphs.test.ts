@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "@jest/globals";
-import { DiagnosticSeverity } from "vscode-languageserver";
+import { DiagnosticSeverity, LSPErrorCodes } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { Programs } from "../src/programs.js";
 import { startEditor } from "./client.js";
@@ -88,4 +88,13 @@ test("a graph is loaded once for all documents and edits, and let go with the la
   expect(await graphOf("untitled:b", "return 2")).toBe(first);
   await Promise.all([programs.forget("untitled:a"), programs.forget("untitled:b")]);
   expect(await graphOf("untitled:a", "return 1")).not.toBe(first);
+});
+
+test("a graph stops loading when its document names another", async () => {
+  write("Many.csv", `id\n${Array.from({ length: 100_000 }, (_, at) => `n${at}\n`).join("")}`);
+  const programs = new Programs({ home: folder, allowRead: [], strict: false });
+  const naming = (path) => programs.programOf(TextDocument.create("untitled:a", "minigql", 1, `// graph: ${path}`));
+  const [first, second] = await Promise.allSettled([naming("Many.csv"), naming("Person.csv")]);
+  expect(first.reason.code).toBe(LSPErrorCodes.ContentModified);
+  expect(second.value.graph.schema.nodeTypes).toHaveLength(1);
 });

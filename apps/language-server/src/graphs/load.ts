@@ -1,5 +1,5 @@
 import { type Database, open } from "@minigql/database";
-import type { Diagnostic } from "@minigql/diagnostics";
+import { type Diagnostic, diagnose } from "@minigql/diagnostics";
 import type { Schema } from "@minigql/graph";
 import { parse } from "@minigql/parser";
 import { diagnosticsOf } from "../faults.js";
@@ -21,19 +21,25 @@ export function declarationsIn(text: string): string | undefined {
   return declarations.map(({ span }) => text.slice(span.start, span.end)).join("\n");
 }
 
-async function importInto(db: Database, paths: readonly string[], declared: string): Promise<readonly Diagnostic[]> {
-  try {
-    return (await db.import(paths, { declarations: declared || undefined })).warnings;
-  } catch (error) {
-    const diagnostics = diagnosticsOf(error);
-    // The check of the program finds a mistake in the declarations again, at its place.
-    const isAboutProgram = declared !== "" && diagnostics.every(({ phase }) => phase !== "input");
-    return isAboutProgram ? importInto(db, paths, "") : diagnostics;
-  }
-}
+const LACKS_STORAGE = {
+  code: "FileNotReadable",
+  message: "the server that is built into the extension cannot read a database file",
+  hint: 'install minigql, and set `minigql.server.command` to `["minigql", "lsp"]`',
+};
 
-export async function loadGraph(paths: readonly string[], declarations: string): Promise<LoadedGraph> {
+/** Rejects only with the signal's reason. */
+export async function loadGraph(paths: readonly string[], declared: string, signal: AbortSignal): Promise<LoadedGraph> {
   const db = await open();
-  const diagnostics = paths.length > 0 ? await importInto(db, paths, declarations) : [];
+  let diagnostics: readonly Diagnostic[] = [];
+  try {
+    const options = { declarations: declared || undefined, onProgress: (): void => signal.throwIfAborted() };
+    if (paths.length > 0) diagnostics = (await db.import(paths, options)).warnings;
+  } catch (error) {
+    signal.throwIfAborted();
+    const lacksModule = (error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND";
+    diagnostics = lacksModule ? [diagnose("input", LACKS_STORAGE)] : diagnosticsOf(error);
+    // The check of the program finds a mistake in the declarations again, at its place.
+    if (declared !== "" && diagnostics.every(({ phase }) => phase !== "input")) return loadGraph(paths, "", signal);
+  }
   return { db, schema: (await db.schema()).schema, diagnostics };
 }
