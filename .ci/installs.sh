@@ -31,6 +31,7 @@ try_command() {
   [[ $(head -c 4 graph.png | tail -c 3) == PNG ]] || fail "graph.png is not a PNG file"
   [[ $(head -c 4 graph.pdf) == %PDF ]] || fail "graph.pdf is not a PDF file"
   node workbench.js "$minigql"
+  node editor.js "$minigql" lsp --stdio
 }
 
 try_library() {
