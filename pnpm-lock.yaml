@@ -174,9 +174,6 @@ importers:
       cytoscape-fcose:
         specifier: 2.2.0
         version: 2.2.0(cytoscape@3.35.1)
-      ts-pattern:
-        specifier: ^5.9.0
-        version: 5.9.2
     devDependencies:
       '@types/cytoscape-fcose':
         specifier: ^2.2.4

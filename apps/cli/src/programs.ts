@@ -52,7 +52,7 @@ function printsAsItRuns(dialect: Dialect = "minigql"): boolean {
   return !Object.hasOwn(DIALECTS, dialect);
 }
 
-export const STAGES = ["plan", "tokens", "tree", "instructions", "types"] as const;
+export const STAGES = ["plan", "tokens", "tree", "instructions", "types", "sql"] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** Prints what a stage makes of the program, or reports why it cannot. */

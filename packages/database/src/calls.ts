@@ -1,7 +1,6 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { PgGraph } from "@minigql/dialect-pg";
-import { Exporter } from "@minigql/graph";
-import { copySubgraph, describeSchema, listOfIds, type SchemaReport, type Subgraph } from "./describe.js";
+import { listOfIds, type SchemaReport, type Subgraph } from "./describe.js";
 import type { QueryResult } from "./engine.js";
 import type { Serialized } from "./files/export.js";
 import { checkInputs, type GraphInput, isPath } from "./files/inputs.js";
@@ -39,7 +38,7 @@ export interface Transaction {
   explain(text: string, options?: ExplainOptions): Promise<string>;
   /** Adds the graph in a file, a folder, memory or a list of those, all or nothing. */
   import(inputs: GraphInput | readonly GraphInput[], options?: ImportOptions): Promise<{ warnings: Diagnostic[] }>;
-  /** Writes the graph in the format that the extension names. */
+  /** Writes the graph in the format that the extension names, or in place of the one at a `postgres://` URL. */
   export(path: string): Promise<{ warnings: Diagnostic[] }>;
   /** What `export` would write under this name, in memory. */
   serialize(name: string): Promise<Serialized>;
@@ -133,17 +132,19 @@ export class Calls implements Transaction {
   async serialize(name: string): Promise<Serialized> {
     this.#turns.admit();
     if (!isPath(name)) throw inputError("InvalidArgument", "`serialize` takes a file name, such as `graph.json`");
-    return this.#turns.take(async ({ graph }) => (await import("./files/on-demand.js")).serialize(graph, name));
+    return this.#turns.take(async (engine) =>
+      (await import("./files/on-demand.js")).serialize(await engine.wholeGraph(), name),
+    );
   }
 
   async schema(): Promise<SchemaReport> {
-    return this.#turns.take(({ graph }) => describeSchema(graph));
+    return this.#turns.take((engine) => engine.describe());
   }
 
   async subgraph(nodeIds?: Iterable<number>, options: Pick<QueryOptions, "integers"> = {}): Promise<Subgraph> {
     const { integers = "number" } = checkOptions("subgraph", options);
     const ids = nodeIds === undefined ? undefined : listOfIds(nodeIds);
-    return this.#turns.take(({ graph }) => copySubgraph(graph, ids, new Exporter(graph, integers)));
+    return this.#turns.take((engine) => engine.subgraph(ids, integers));
   }
 
   async pg(given: RunLimits = {}): Promise<PgGraph> {

@@ -5,6 +5,7 @@ import { inputError } from "./input-error.js";
 import { checkOptions, type OpenOptions } from "./options.js";
 import type { ProcedureDefinition } from "./procedures/definition.js";
 import { UserProcedure } from "./procedures/user-procedure.js";
+import { isServerUrl } from "./remote/url.js";
 import { Callbacks } from "./transactions/callbacks.js";
 import { Store } from "./transactions/store.js";
 import { refuseProcedure, Turns } from "./transactions/turns.js";
@@ -66,8 +67,8 @@ class OpenDatabase extends Calls implements Database {
 
   async backup(path: string): Promise<void> {
     if (!isPath(path)) throw inputError("InvalidArgument", "`backup` takes the path of a file");
-    await this.#turns.take(({ store, disk }) => {
-      if (!store.inTransaction) return disk.writeDatabase(path, store.graph);
+    await this.#turns.take(async (engine) => {
+      if (!engine.store.inTransaction) return engine.disk.writeDatabase(path, await engine.wholeGraph());
       const hint = "end it with `commit` or `rollback` first";
       throw inputError("InvalidTransaction", "cannot make a backup while a transaction is open", hint);
     });
@@ -86,15 +87,22 @@ class OpenDatabase extends Calls implements Database {
   }
 }
 
-/** Opens the graph in a database file, which is made if it is missing. Without a path, the graph is in memory only. */
+/**
+ * Opens the graph in a database file, which is made if it is missing, or at a `postgres://` URL. Without a path, the
+ * graph is in memory only.
+ */
 export async function open(path?: string, given: OpenOptions = {}): Promise<Database> {
   if (path !== undefined && !isPath(path))
-    throw inputError("InvalidArgument", "`open` takes the path of a database file, or nothing for a graph in memory");
+    throw inputError(
+      "InvalidArgument",
+      "`open` takes the path of a database file, a URL, or nothing for a graph in memory",
+    );
   const options = checkOptions("open", given);
   if (path === undefined) {
     if (options.readOnly) throw inputError("InvalidArgument", "only a file can be opened read-only");
     return new OpenDatabase(new Engine());
   }
+  if (isServerUrl(path)) return new OpenDatabase(await (await import("#remote")).connect(path, options));
   const store = new Store(undefined, await (await import("#storage")).openFile(path, options));
   try {
     await store.refresh();

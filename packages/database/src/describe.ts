@@ -1,6 +1,5 @@
 import { type Edge, type Exporter, type Graph, type Node, printSchema, type Schema } from "@minigql/graph";
 import { printName } from "@minigql/parser";
-import { countTypes } from "./count-types.js";
 import { inputError } from "./input-error.js";
 
 export interface SchemaReport {
@@ -18,16 +17,14 @@ export interface Subgraph {
   readonly edges: Edge[];
 }
 
-export function describeSchema(graph: Graph): SchemaReport {
-  const schema = graph.schema();
+export function describeSchema(
+  schema: Schema,
+  nodeCount: number,
+  edgeCount: number,
+  counts: SchemaReport["counts"],
+): SchemaReport {
   const text = printSchema(schema, (name) => printName(name));
-  return {
-    schema: structuredClone(schema),
-    text,
-    nodeCount: graph.nodes.count,
-    edgeCount: graph.edges.count,
-    counts: countTypes(graph, schema),
-  };
+  return { schema: structuredClone(schema), text, nodeCount, edgeCount, counts };
 }
 
 export function listOfIds(nodeIds: Iterable<number>): number[] {

@@ -10,5 +10,6 @@ export { toGraphology } from "./objects/graphology.js";
 export type { ExplainOptions, OpenOptions, Output, QueryOptions } from "./options.js";
 export type { PreparedQuery, QueryTypes } from "./prepared/prepared-query.js";
 export type { ProcedureDefinition, ProcedureField } from "./procedures/definition.js";
+export { shard } from "./remote/shard.js";
 export type { RowStream } from "./row-stream.js";
 export { parseLiteral } from "./values/literal.js";

@@ -58,7 +58,7 @@ export function isShared<Options extends QueryOptions>(
   return !hasOwnGrammar(options.dialect);
 }
 
-const STAGES = ["tokens", "tree", "instructions", "types", "plan", "typescript"] as const;
+const STAGES = ["tokens", "tree", "instructions", "types", "plan", "sql", "typescript"] as const;
 
 export interface ExplainOptions extends QueryOptions {
   /** The default is `plan`. */
@@ -72,8 +72,10 @@ export interface ImportOptions {
   readonly declarations?: string;
   /** How the numbers of `{ nodes, edges }` are read: as those of `params` are. */
   readonly integers?: QueryOptions["integers"];
-  /** Leaves out the files that an import with `once` has added before. It is the default for a database file. */
+  /** Leaves out the files that an import with `once` has added before. It is the default for a stored graph. */
   readonly once?: boolean;
+  /** Puts the inputs in place of the graph so far. */
+  readonly replace?: boolean;
   /** Called for each piece that is read. The total is unknown if an input is a pipe or `{ nodes, edges }`. */
   readonly onProgress?: (progress: { bytes: number; totalBytes?: number }) => void;
 }
@@ -109,8 +111,9 @@ const OPTIONS_OF = {
   stream: [...OF_PROGRAM, "params"],
   run: OF_RUN,
   pg: OF_RUN,
-  import: ["declarations", "integers", "once", "onProgress"],
+  import: ["declarations", "integers", "once", "replace", "onProgress"],
   open: ["readOnly", "busyTimeout"],
+  shard: ["busyTimeout"],
   subgraph: ["integers"],
 } as const;
 
@@ -151,6 +154,7 @@ const RULES: Readonly<Record<OptionName, Rule>> = {
   },
   onOutput: { accepts: (value) => typeof value === "function", wanted: "a function" },
   keepGraph: oneOf([true, false]),
+  replace: oneOf([true, false]),
   once: oneOf([true, false]),
   readOnly: oneOf([true, false]),
   busyTimeout: { accepts: (value) => typeof value === "number" && value >= 0, wanted: "a number of milliseconds" },

@@ -1,4 +1,5 @@
 import { type Diagnostic, isError, type Problem } from "./diagnostic.js";
+import { withoutPasswords } from "./passwords.js";
 import { describePlace } from "./render.js";
 
 /** How a query, an import or an export fails. */
@@ -6,7 +7,8 @@ export class QueryError extends Error {
   override readonly name: string = "QueryError";
   readonly diagnostics: readonly Diagnostic[];
 
-  constructor(diagnostics: readonly Diagnostic[]) {
+  constructor(given: readonly Diagnostic[]) {
+    const diagnostics = given.map(withoutPasswords);
     super(diagnostics.filter(isError).map(summarize).join("\n"));
     this.diagnostics = diagnostics;
   }

@@ -14,6 +14,9 @@ export class NotGraphData extends Fault {
   }
 }
 
+/** The file has more than plain rows, so it can be read only into a graph. */
+export class NeedsMemory extends Error {}
+
 export function diagnoseInput(problem: Problem, { file, line }: Place, severity?: Severity): Diagnostic {
   return { ...diagnose("input", problem, undefined, severity), file, ...(line !== undefined && { line }) };
 }

@@ -2,12 +2,15 @@ import type { Diagnostic } from "@minigql/diagnostics";
 import type { Graph } from "@minigql/graph";
 import type { Loader } from "./load/loader.js";
 import type { Chunks, Source } from "./source.js";
+import type { TableTarget } from "./tables/target.js";
 
 /** A file whose format is known, waiting for its turn. */
 export interface Part {
   /** A file of edges alone is loaded after every file that has nodes. */
   readonly hasNodes: boolean;
   load(loader: Loader): Promise<void>;
+  /** For one table that can be read again and again, a row at a time. It may still throw `NeedsMemory`. */
+  readonly stream?: (target: TableTarget) => Promise<void>;
 }
 
 export interface Output {

@@ -8,6 +8,7 @@ import { lsp } from "./lsp.js";
 import { prompt } from "./prompt.js";
 import { run } from "./run.js";
 import { schema } from "./schema.js";
+import { shard } from "./shard.js";
 import { types } from "./types.js";
 import { ui } from "./ui.js";
 
@@ -23,4 +24,5 @@ export const COMMANDS: readonly Command[] = [
   prompt,
   ui,
   lsp,
+  shard,
 ];

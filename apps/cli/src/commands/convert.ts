@@ -1,11 +1,12 @@
 import { UsageFault } from "../faults.js";
-import { withGraph } from "../input/graph.js";
+import { isServerUrl } from "../input/files.js";
+import { importTo, withGraph } from "../input/graph.js";
 import { graphFileWriter } from "../output/graph-file.js";
 import { type Command, REPORT_FORMATS } from "./command.js";
 
 export const convert: Command = {
   names: ["convert"],
-  summary: "write graph files in the format that the last name's extension asks for",
+  summary: "write graph files in the format of the last name, or to a postgres:// URL",
   operands: "IN... OUT",
   flags: ["format"],
   choices: { format: REPORT_FORMATS },
@@ -18,8 +19,10 @@ export const convert: Command = {
       const hint = "as in `minigql convert nodes.csv edges.csv graph.json`";
       throw new UsageFault("MissingArgument", "`convert` needs a graph to read and a file to write", hint);
     }
-    const invocation = { ...given, flags: given.flags.with("graph", inputs) };
-    const write = await graphFileWriter(output, invocation);
-    await withGraph({ ...invocation, flags: invocation.flags.with("save", [output]) }, undefined, write);
+    const isFromServer = inputs.length === 1 && isServerUrl(inputs[0]);
+    if (isServerUrl(output) && !isFromServer) return importTo(output, inputs, given);
+    const flags = given.flags.with(isFromServer ? "db" : "graph", inputs);
+    const write = await graphFileWriter(output, { ...given, flags });
+    await withGraph({ ...given, flags: flags.with("save", [output]) }, undefined, write);
   },
 };

@@ -3,13 +3,13 @@ import { diagnose } from "@minigql/diagnostics";
 import type { Flags } from "../arguments/parse.js";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
-import { requireEntry } from "./files.js";
+import { isServerUrl, requireEntry } from "./files.js";
 import type { Program } from "./program.js";
 
 /** Whether a command runs programs, or only looks at the graph. */
 export type Access = "run" | "look";
 
-/** Opens the file of `--db`, or without one an empty graph in memory. */
+/** Opens the file or the server of `--db`, or without one an empty graph in memory. */
 export function openDatabase(flags: Flags, access: Access): Promise<Database> {
   const path = flags.get("db");
   if (path === undefined) {
@@ -19,10 +19,11 @@ export function openDatabase(flags: Flags, access: Access): Promise<Database> {
   }
   const readOnly = access === "look" || flags.has("read-only");
   if (readOnly && flags.has("graph")) {
-    const message = "`--graph` would add to the file of `--db`, which this call only reads";
-    throw new UsageFault("UnexpectedArgument", message, `to join them in memory, write \`--graph ${path}\``);
+    const message = "`--graph` would add to the graph of `--db`, which this call only reads";
+    const hint = isServerUrl(path) ? undefined : `to join them in memory, write \`--graph ${path}\``;
+    throw new UsageFault("UnexpectedArgument", message, hint);
   }
-  if (readOnly) requireEntry(path);
+  if (readOnly && !isServerUrl(path)) requireEntry(path);
   return open(path, { readOnly, busyTimeout: flags.duration("busy-timeout") });
 }
 

@@ -19,6 +19,10 @@ export function hasDatabaseName(path: string): boolean {
   return /\.mgdb$/i.test(path);
 }
 
+export function isServerUrl(location: string): boolean {
+  return /^postgres(?:ql)?:\/\//i.test(location);
+}
+
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { type Database, type Diagnostic, dialectOf, QueryError } from "@minigql/database";
+import { type Database, type Diagnostic, dialectOf, open, QueryError } from "@minigql/database";
 import { parse } from "@minigql/parser";
 import type { Flags } from "../arguments/parse.js";
 import { queryOptions } from "../arguments/query-options.js";
@@ -7,7 +7,7 @@ import type { Invocation } from "../commands/command.js";
 import { diagnosticsOf, UsageFault } from "../faults.js";
 import { ProgressBar } from "../output/progress-bar.js";
 import { type Access, dropTransaction, openDatabase } from "./database.js";
-import { entryAt, hasDatabaseName, requireEntry } from "./files.js";
+import { entryAt, hasDatabaseName, isServerUrl, requireEntry } from "./files.js";
 import { graphPaths, mayFollowGraphLines } from "./graph-lines.js";
 import type { Program } from "./program.js";
 
@@ -24,6 +24,8 @@ export function declarationsIn({ text, path }: Program, { flags }: Invocation): 
 /** A name such as `x.csv` may stand for the several files that were saved under it. */
 async function requireGraph(path: string): Promise<void> {
   if (entryAt(path)) return;
+  if (isServerUrl(path))
+    throw new UsageFault("UnexpectedArgument", "a graph in PostgreSQL is not read as a file", "name it with `--db`");
   const { findSources } = await import("@minigql/formats");
   await findSources([path]).catch(() => requireEntry(path));
 }
@@ -137,4 +139,18 @@ export async function withGraph(
   } finally {
     await db.close();
   }
+}
+
+/** Puts graph files in place of the graph on a server, without holding them in memory. */
+export async function importTo(
+  url: string,
+  paths: readonly string[],
+  { console, reporter }: Invocation,
+): Promise<void> {
+  for (const path of paths) await requireGraph(path);
+  const db = await open(url);
+  const bar = new ProgressBar(console.stderr);
+  const imported = db.import(paths, { replace: true, onProgress: (progress) => bar.update(progress) });
+  const { warnings } = await imported.finally(() => bar.clear()).finally(() => db.close());
+  await reporter.report(warnings);
 }

@@ -1,7 +1,7 @@
 import { type Database, open, QueryError } from "@minigql/database";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
-import { entryAt, hasDatabaseName } from "../input/files.js";
+import { entryAt, hasDatabaseName, isServerUrl } from "../input/files.js";
 import type { Program } from "../input/program.js";
 import { checkDestinations } from "./destinations.js";
 
@@ -26,10 +26,12 @@ export async function graphFileWriter(
   program?: Program,
   others: readonly (string | undefined)[] = [],
 ): Promise<GraphWriter> {
+  const write: GraphWriter = async (db) => reporter.report((await db.export(path)).warnings);
+  if (isServerUrl(path)) return write;
   const isFolder = /[/\\]$/.test(path);
   // A name that is an input is a slip even where only files beside it would be written, as for `edges.csv`.
   if (!isFolder || !entryAt(path)) checkDestinations([...others, path], flags, program);
   const files = await filesFor(path);
   if (!isFolder || entryAt(path)) checkDestinations([...others, ...files], flags, program);
-  return async (db) => reporter.report((await db.export(path)).warnings);
+  return write;
 }

@@ -1,4 +1,11 @@
-import { type Diagnostic, diagnose, isError, type Problem, renderDiagnostic } from "@minigql/diagnostics";
+import {
+  type Diagnostic,
+  diagnose,
+  isError,
+  type Problem,
+  renderDiagnostic,
+  withoutPasswords,
+} from "@minigql/diagnostics";
 import { count, terminalMeasure } from "@minigql/display";
 import type { Sink } from "../console.js";
 import { diagnosticsOf, UsageFault } from "../faults.js";
@@ -38,7 +45,7 @@ export class Reporter {
     this.failed ||= diagnostics.some(isError);
     const wanted = diagnostics
       .filter((diagnostic) => !isError(diagnostic) || this.errorCount++ < (this.mostErrors ?? Infinity))
-      .map((diagnostic) => ({ ...diagnostic, file: diagnostic.file ?? program?.name }));
+      .map((diagnostic) => withoutPasswords({ ...diagnostic, file: diagnostic.file ?? program?.name }));
     if (this.asJson) for (const diagnostic of wanted) this.collected.push(diagnostic);
     else if (wanted.length > 0) await this.show(wanted, program);
   }

@@ -5,6 +5,7 @@ import { Fault } from "@minigql/diagnostics";
 import { type Flags, invalidValue } from "../arguments/parse.js";
 import type { Invocation } from "../commands/command.js";
 import { systemReason, UsageFault } from "../faults.js";
+import { isServerUrl } from "../input/files.js";
 import { graphFiles } from "./graph-files.js";
 import { addressOf, listen, type Site } from "./server.js";
 import { siteOf } from "./site.js";
@@ -31,7 +32,7 @@ function start(site: Site, port: number | undefined): Promise<Server> {
 /** A URL may hold a password, so this comes before any message that quotes an argument. */
 function refuseServer({ operands, flags }: Invocation): void {
   const given = [...operands, ...flags.all("graph"), ...flags.all("db")];
-  if (!given.some((argument) => /^postgres(?:ql)?:\/\//i.test(argument))) return;
+  if (!given.some(isServerUrl)) return;
   const message = "the workbench keeps its graph in the page, and cannot open one in PostgreSQL";
   throw new UsageFault("UnexpectedArgument", message, "query it with `minigql run --db`, or give `ui` a file");
 }

@@ -5,14 +5,15 @@ import type { NormalProgram } from "@minigql/normalizer";
 import { declarationsOf } from "@minigql/typechecker";
 import type { ImportOptions } from "../options.js";
 import type { RunStatement } from "../scripts/build.js";
+import type { SortedFiles } from "../scripts/sort-files.js";
 import { copyGraph } from "./copy-graph.js";
 import { hasDatabaseName, withDatabases } from "./databases.js";
 import { isUnknownEnd, mistakesIn, refuse } from "./declarations.js";
 import type { InputFile } from "./inputs.js";
 
-export interface Imported {
+export interface Imported<Target = Graph> {
   /** The graph that was given, or one that takes its place. */
-  readonly graph: Graph;
+  readonly graph: Target;
   readonly warnings: Diagnostic[];
 }
 
@@ -24,6 +25,13 @@ export interface ImportJob extends Pick<ImportOptions, "onProgress">, Pick<ReadO
 /** Under these names a file is a Cypher script, or is one if it starts like one. */
 const MAY_BE_SCRIPT = /(?:\.(?:cypher|cql|cyp|txt)|(?:^|[/\\])[^./\\]+)(?:\.gz)?$/i;
 
+/** Tells the scripts from the data. */
+export async function sorted(files: readonly InputFile[]): Promise<SortedFiles> {
+  const candidates = files.filter(({ name }) => MAY_BE_SCRIPT.test(name));
+  if (candidates.length === 0) return { scripts: [], data: [...files], notes: [] };
+  return (await import("./on-demand.js")).sortFiles(files, candidates);
+}
+
 /** Data files go straight into the graph, in one transaction. Scripts take many, so they work on a copy. */
 async function loadTexts(
   graph: Graph,
@@ -31,20 +39,15 @@ async function loadTexts(
   declarations?: Schema,
 ): Promise<Imported> {
   const { readGraph } = await import("@minigql/formats");
-  const candidates = files.filter(({ name }) => MAY_BE_SCRIPT.test(name));
-  const scripting = candidates.length > 0 ? await import("./on-demand.js") : undefined;
-  const { scripts, data, notes } = (await scripting?.sortFiles(files, candidates)) ?? {
-    scripts: [],
-    data: files,
-    notes: [],
-  };
+  const { scripts, data, notes } = await sorted(files);
   const sizeOf = (some: readonly InputFile[]): number => some.reduce((sum, { size = 0 }) => sum + size, 0);
   const totalBytes = files.every(({ size }) => size !== undefined) ? sizeOf(data) + sizeOf(scripts) : undefined;
   const report = (bytes: number): void => onProgress?.({ bytes, totalBytes });
   const read = (into: Graph, sources: readonly InputFile[]): Promise<Diagnostic[]> =>
     readGraph(into, sources, { declarations, bare, onProgress: onProgress && (({ bytes }) => report(bytes)) });
-  if (!scripting || scripts.length === 0) return { graph, warnings: [...notes, ...(await read(graph, data))] };
+  if (scripts.length === 0) return { graph, warnings: [...notes, ...(await read(graph, data))] };
 
+  const scripting = await import("./on-demand.js");
   const draft = copyGraph(graph);
   const warnings = await scripting.readBesideScripts(data, (sources) => read(draft, sources));
   const built = await scripting.buildByScripts(draft, scripts, run, (bytes) => report(sizeOf(data) + bytes));

@@ -59,7 +59,7 @@ export class Call implements Host {
   }
 
   write<Result>(work: () => Promise<Result>): Promise<Result> {
-    return this.engine.store.write(work, this.deadline);
+    return this.engine.write(work, this.deadline);
   }
 
   replaceGraph(graph: Graph): Promise<void> {

@@ -47,8 +47,8 @@ export class Languages {
 
   async explain(engine: Engine, text: string, options: Own<ExplainOptions>): Promise<string> {
     const { stage = "plan", profile } = options;
-    if (stage === "typescript" || profile) {
-      const subject = profile ? "a profile" : "TypeScript types";
+    if (stage === "typescript" || stage === "sql" || profile) {
+      const subject = profile ? "a profile" : `the stage \`${stage}\``;
       throw inputError("InvalidArgument", `only MiniGQL and Cypher programs have ${subject}`);
     }
     const language = await this.languageFor(options);

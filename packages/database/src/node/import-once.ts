@@ -1,6 +1,5 @@
 import { basename, resolve } from "node:path";
 import { type Diagnostic, diagnose, Fault, type Problem, QueryError } from "@minigql/diagnostics";
-import type { Graph } from "@minigql/graph";
 import type { Imported } from "../files/import.js";
 import type { InputFile } from "../files/inputs.js";
 
@@ -52,19 +51,26 @@ function leftOut([first, ...others]: readonly InputFile[]): Diagnostic[] {
   return [about(first, { code: "AlreadyImported", message: `not imported again: the database has ${which} already` })];
 }
 
+/** What is used of a graph. */
+export interface Noted {
+  readonly nodes: { readonly count: number };
+  note(name: string): string | undefined;
+  setNote(name: string, text: string): void;
+}
+
 /** Has `load` add the files that the graph has not had yet, and notes those in the graph that it gives. */
-export async function importOnce(
-  graph: Graph,
+export async function importOnce<Target extends Noted>(
+  graph: Target,
   files: readonly InputFile[],
-  load: (files: readonly InputFile[]) => Promise<Imported>,
-): Promise<Imported> {
+  load: (files: readonly InputFile[]) => Promise<Imported<Target>>,
+): Promise<Imported<Target>> {
   // A graph that has been emptied has nothing to double.
   const entries: Entry[] = JSON.parse((graph.nodes.count > 0 && graph.note(IMPORTS)) || "[]");
   const [known, fresh]: InputFile[][] = [[], []];
   for (const file of files) ((await isAmong(entries, file)) ? known : fresh).push(file);
   if (fresh.length === 0) return { graph, warnings: leftOut(known) };
 
-  const imported = await load(fresh).catch((error: unknown): Imported => {
+  const imported = await load(fresh).catch((error: unknown): Imported<Target> => {
     // The rest of a folder may hold no graph data.
     const isNoGraph = error instanceof QueryError && error.diagnostics[0].code === "UnknownFormat";
     if (!isNoGraph || known.length === 0 || !fresh.every(({ incidental }) => incidental)) throw error;

@@ -3,7 +3,6 @@ import { formatValue, type Schema } from "@minigql/graph";
 import { printType, type Type, type TypedStatement } from "@minigql/typechecker";
 import { isStrictlyTyped } from "../dialects.js";
 import type { Engine, QueryResult } from "../engine.js";
-import { Execution } from "../execution.js";
 import { orThrow } from "../front-end.js";
 import { inputError } from "../input-error.js";
 import type { RunLimits, Shared } from "../options.js";
@@ -59,11 +58,11 @@ export class CheckedProgram {
     if ([...check.parameters.keys()].some((name) => !values.has(name))) return engine.query(this.text, options, values);
     // Cypher takes any value anywhere, so there the types only describe the parameters.
     const parameters = isStrictlyTyped(options.dialect) ? conformAll(values, check.parameters) : values;
-    return new Execution(engine, { text: this.text, checked: check, options, parameters }).run();
+    return engine.execute({ text: this.text, checked: check, options, parameters });
   }
 
   private current(engine: Engine): Check {
-    const schema = engine.graph.schema();
+    const schema = engine.schema();
     const procedureVersion = engine.procedures.version;
     if (this.last?.schema === schema && this.last.procedureVersion === procedureVersion) return this.last;
     const { statements, diagnostics, parameters } = engine.typecheck(this.text, this.options);

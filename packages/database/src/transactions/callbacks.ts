@@ -25,7 +25,7 @@ export class Callbacks {
       if (!state.isOpen)
         throw inputError("InvalidTransaction", "the transaction has ended", "`await` each call inside the callback");
     });
-    return engine.store.transaction(async () => {
+    return engine.transaction(async () => {
       try {
         return await this.context.run(state, () => callback(new Calls(turns)));
       } finally {

@@ -22,8 +22,7 @@ export class Turns {
     this.admit();
     this.lastStream?.hurry();
     this.lastStream = stream;
-    const ready = engine.store.file ? this.last.then(() => engine.store.refresh()) : this.last;
-    const turn = ready.then(() => work(engine));
+    const turn = this.last.then(() => engine.refresh()).then(() => work(engine));
     this.last = turn.then(forget, forget);
     return turn;
   }

@@ -18,3 +18,20 @@ export function cellOf(text: string, start = 0, end = text.length): Cell {
   }
   return number;
 }
+
+const MOST_MEMOIZED = 1 << 14;
+
+/** Rows mostly repeat the one before, and a comparison is cheaper than a hash. */
+export function memoized<Result>(compute: (cell: Cell) => Result): (cell: Cell) => Result {
+  const results = new Map<Cell, Result>();
+  let lastCell: Cell | undefined;
+  let lastResult: Result;
+  return (cell) => {
+    if (cell !== lastCell) {
+      lastResult = results.get(cell) ?? compute(cell);
+      if (results.size < MOST_MEMOIZED) results.set(cell, lastResult);
+      lastCell = cell;
+    }
+    return lastResult;
+  };
+}

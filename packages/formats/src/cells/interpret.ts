@@ -3,7 +3,7 @@ import type { Reading, Rivals } from "./readings.js";
 
 /** What the texts of a column turn out to be. `at` is the position of the text that decided it. */
 export type Interpretation =
-  | { readonly outcome: "read"; readonly values: readonly Value[] }
+  | { readonly outcome: "read"; readonly values: readonly Value[]; readonly read: Reading }
   | { readonly outcome: "ambiguous"; readonly at: number; readonly meanings: readonly [Value, Value] }
   | { readonly outcome: "misfit"; readonly at: number };
 
@@ -28,7 +28,9 @@ export function interpret(texts: readonly string[], readings: readonly Rivals[])
     const [values, others] = attempts.filter((values) => values.length === texts.length);
     if (!values) continue;
     const at = others ? values.findIndex((value, at) => String(value) !== String(others[at])) : -1;
-    return at < 0 ? { outcome: "read", values } : { outcome: "ambiguous", at, meanings: [values[at], others[at]] };
+    return at < 0
+      ? { outcome: "read", values, read: rivals[attempts.indexOf(values)] }
+      : { outcome: "ambiguous", at, meanings: [values[at], others[at]] };
   }
   return { outcome: "misfit", at: furthest };
 }

@@ -43,7 +43,7 @@ function exactDate(kinds: readonly TemporalKind[], order: DateOrder): Reading {
 }
 
 /** `1e5` or `NaN` may be a code or a name. They count as floats only beside a text that is plainly a number. */
-function isPlainlyNumeric(text: string): boolean {
+export function isPlainlyNumeric(text: string): boolean {
   return /\d/.test(text) && !/^\d+e\d+$/i.test(text.trim());
 }
 

@@ -7,7 +7,9 @@ import { readCsv } from "./read.js";
 import { writeCsv } from "./write.js";
 
 function partOf(source: Source, layout: Layout | undefined): Part | undefined {
-  return layout && { hasNodes: layout.header.element === "node", load: (loader) => readCsv(source, layout, loader) };
+  if (!layout) return undefined;
+  const load: Part["stream"] = (target) => readCsv(source, layout, target);
+  return { hasNodes: layout.header.element === "node", load, stream: load };
 }
 
 /** One table of nodes or of edges, with neo4j-admin's headers, Gremlin's or plain ones. */

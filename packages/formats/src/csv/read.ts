@@ -1,9 +1,8 @@
 import { Fault } from "@minigql/diagnostics";
 import { ElementFault } from "@minigql/graph";
 import { located, plural } from "../faults.js";
-import type { Loader } from "../load/loader.js";
 import type { Source } from "../source.js";
-import { TableLoader } from "../tables/table-loader.js";
+import type { OpenTable, TableTarget } from "../tables/target.js";
 import { TextWindow } from "../text/window.js";
 import type { Layout } from "./layout.js";
 import { CsvScanner } from "./scanner.js";
@@ -13,7 +12,7 @@ function raggedRow(found: number, expected: number, delimiter: string): Fault {
   return new Fault("RaggedRow", `this row has ${plural(found, "cell")}, but the header has ${expected}`, hint);
 }
 
-function loadRows(scanner: CsvScanner, table: TableLoader, width: number, delimiter: string): void {
+function loadRows(scanner: CsvScanner, table: OpenTable, width: number, delimiter: string): void {
   while (scanner.next()) {
     if (scanner.isBlankFrom(0)) continue;
     if (scanner.width < width || !scanner.isBlankFrom(width)) throw raggedRow(scanner.width, width, delimiter);
@@ -21,13 +20,13 @@ function loadRows(scanner: CsvScanner, table: TableLoader, width: number, delimi
   }
 }
 
-export async function readCsv(source: Source, layout: Layout, loader: Loader): Promise<void> {
+export async function readCsv(source: Source, layout: Layout, target: TableTarget): Promise<void> {
   const { header, dialect, offset, line, titleLines } = layout;
   const file = source.name;
-  const window = new TextWindow(loader.readText(source));
+  const window = new TextWindow(target.readText(source));
   const scanner = new CsvScanner(window, dialect, line);
   if (titleLines > 0) {
-    loader.warn({ code: "SkippedData", message: `skipped ${plural(titleLines, "line")} above the header` }, { file });
+    target.warn({ code: "SkippedData", message: `skipped ${plural(titleLines, "line")} above the header` }, { file });
   }
   try {
     if (offset !== undefined) {
@@ -36,7 +35,7 @@ export async function readCsv(source: Source, layout: Layout, loader: Loader): P
       while (!scanner.next() && (await window.refill()));
     }
     const style = { padded: dialect.padded, decimalComma: dialect.delimiter === ";" };
-    const table = new TableLoader(scanner, header, loader, file, style);
+    const table = target.openTable(scanner, header, file, style);
     do loadRows(scanner, table, header.columns.length, dialect.delimiter);
     while (await window.refill());
     table.store();

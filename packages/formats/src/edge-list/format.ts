@@ -11,6 +11,7 @@ export const edgeList: Format = {
       layout && {
         hasNodes: false,
         load: async (loader) => (await import("./read.js")).readEdgeList(source, layout, loader),
+        stream: async (target) => (await import("./read.js")).streamEdgeList(source, layout, target),
       }
     );
   },

@@ -1,53 +1,33 @@
 import { Fault } from "@minigql/diagnostics";
-import { plural } from "../faults.js";
+import { NeedsMemory, plural } from "../faults.js";
 import { JsonAttributes } from "../json/attributes.js";
-import { type JsonObject, JsonParser } from "../json/parser.js";
-import { asObject } from "../json/shapes.js";
 import type { Loader } from "../load/loader.js";
 import type { Source } from "../source.js";
-import { TableLoader } from "../tables/table-loader.js";
+import type { OpenTable, TableTarget } from "../tables/target.js";
 import { eachLine } from "../text/lines.js";
 import { LineCells } from "./cells.js";
+import { parseDictionary } from "./dictionary.js";
 import type { Layout } from "./layout.js";
 import { Matrix } from "./matrix.js";
 
-const PYTHON_TOKEN = /"(?:[^"\\]|\\.)*"|'((?:[^'\\]|\\.)*)'|\bnp\.\w+\(([^()]*)\)|\b[A-Za-z]+\b|[()]/g;
-const JSON_TOKENS: ReadonlyMap<string, string> = new Map([
-  ["True", "true"],
-  ["False", "false"],
-  ["None", "null"],
-  ["nan", "NaN"],
-  ["inf", "Infinity"],
-  ["(", "["],
-  [")", "]"],
-]);
-
-function asJson(python: string): string {
-  return python.replace(PYTHON_TOKEN, (token, quoted?: string, wrapped?: string) => {
-    if (wrapped !== undefined) return asJson(wrapped);
-    if (quoted === undefined) return JSON_TOKENS.get(token) ?? token;
-    return `"${quoted.replace(/\\.|"/g, (part) => ({ '"': '\\"', "\\'": "'", "\\x": "\\u00" })[part] ?? part)}"`;
-  });
+/** Who takes what a file has beyond a table. */
+interface Extras {
+  openMatrix(sizeRow: LineCells): Matrix;
+  addDictionary(edge: number, dictionary: string, line: number): void;
 }
 
-function parseDictionary(python: string): JsonObject {
-  return asObject(JsonParser.parse(asJson(python)), "an edge's data");
-}
-
-export async function readEdgeList(source: Source, layout: Layout, loader: Loader): Promise<void> {
+async function readRows(source: Source, layout: Layout, target: TableTarget, extras: Extras): Promise<void> {
   const { header, delimiter, isRagged } = layout;
-  const file = source.name;
   const row = new LineCells(delimiter);
   const { length: width } = header.columns;
-  const dictionaries = new JsonAttributes(loader, file);
-  let table: TableLoader | undefined;
+  let table: OpenTable | undefined;
   let matrix: Matrix | undefined;
-  await eachLine(file, loader.readText(source), (text, start, end, line) => {
+  await eachLine(source.name, target.readText(source), (text, start, end, line) => {
     row.read(text, start, end, line);
     if (row.width === 0) return;
     if (!table) {
-      table = new TableLoader(row, header, loader, file);
-      if (layout.matrix) matrix = new Matrix(row, layout, loader, file);
+      table = target.openTable(row, header, source.name);
+      if (layout.matrix) matrix = extras.openMatrix(row);
       if (layout.matrix || layout.hasHeadings) return;
     }
     // With a delimiter, an empty last cell shows; between blanks, a short row has lost one of its cells.
@@ -56,9 +36,24 @@ export async function readEdgeList(source: Source, layout: Layout, loader: Loade
     }
     matrix?.count(row);
     const edge = table.addRow();
-    if (row.dictionary !== undefined) dictionaries.setAll("edge", edge, parseDictionary(row.dictionary), line);
+    if (row.dictionary !== undefined) extras.addDictionary(edge, row.dictionary, line);
   });
   matrix?.finish();
   table?.store();
+}
+
+export async function readEdgeList(source: Source, layout: Layout, loader: Loader): Promise<void> {
+  const dictionaries = new JsonAttributes(loader, source.name);
+  await readRows(source, layout, loader, {
+    openMatrix: (sizeRow) => new Matrix(sizeRow, layout, loader, source.name),
+    addDictionary: (edge, dictionary, line) => dictionaries.setAll("edge", edge, parseDictionary(dictionary), line),
+  });
   dictionaries.finish();
+}
+
+export function streamEdgeList(source: Source, layout: Layout, target: TableTarget): Promise<void> {
+  const refuse = (): never => {
+    throw new NeedsMemory();
+  };
+  return readRows(source, layout, target, { openMatrix: refuse, addDictionary: refuse });
 }

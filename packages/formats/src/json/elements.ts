@@ -1,5 +1,6 @@
 import { AttributeTypes } from "../load/attribute-types.js";
-import { DEFAULT_EDGE_LABEL, type Loader } from "../load/loader.js";
+import { DEFAULT_EDGE_LABEL } from "../load/file-labels.js";
+import type { Loader } from "../load/loader.js";
 import { JsonAttributes } from "./attributes.js";
 import { isGiven, keyOf, membersOf, take, takeEnd } from "./members.js";
 import { NodeFinder } from "./node-finder.js";

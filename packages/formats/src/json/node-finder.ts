@@ -1,6 +1,6 @@
 import type { Cell } from "../cells/cell.js";
+import { type End, missingNode } from "../load/key-faults.js";
 import { KeySpace } from "../load/key-space.js";
-import { type End, missingNode } from "../load/keys.js";
 import type { Loader } from "../load/loader.js";
 import { keyOf, membersOf, takeEnd } from "./members.js";
 import type { Json } from "./parser.js";

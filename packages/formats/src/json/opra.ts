@@ -1,7 +1,8 @@
 // In OPRA's files every member of a node or an edge is an attribute, whatever other programs mean by its name.
 import { Fault } from "@minigql/diagnostics";
 import { located, NotGraphData } from "../faults.js";
-import { DEFAULT_EDGE_LABEL, type Loader } from "../load/loader.js";
+import { DEFAULT_EDGE_LABEL } from "../load/file-labels.js";
+import type { Loader } from "../load/loader.js";
 import type { Source } from "../source.js";
 import { readText } from "../text/decode.js";
 import { JsonAttributes } from "./attributes.js";

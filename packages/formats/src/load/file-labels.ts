@@ -1,5 +1,7 @@
 import { splitFileName } from "../source.js";
 
+export const DEFAULT_EDGE_LABEL = "edge";
+
 /** Words that say what kind of file it is, not what is in it. */
 const GENERIC =
   /^(?:(?:node|edge|link|arc|rel|relation|relationship)(?:s|list)?|vertex|vertices|graph|network|data|export|input|table|sheet|book|untitled|stdin|.)\d*$/iu;

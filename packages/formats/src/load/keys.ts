@@ -1,16 +1,8 @@
-import { Fault } from "@minigql/diagnostics";
-import { formatValue, type Graph } from "@minigql/graph";
+import type { Graph } from "@minigql/graph";
 import type { Cell } from "../cells/cell.js";
 import type { Place } from "../faults.js";
+import { ambiguousId, duplicateId, type End, missingId, missingNode } from "./key-faults.js";
 import { KeySpace } from "./key-space.js";
-
-export type End = "source" | "target";
-
-export function missingNode(end: End, key: Cell, space?: string): Fault {
-  if (key === "") return new Fault("MissingNode", `the edge has no ${end}`);
-  const among = space === undefined ? "node" : `\`${space}\` node`;
-  return new Fault("MissingNode", `the edge's ${end} is ${formatValue(String(key))}, but no ${among} has that id`);
-}
 
 /** The names that the files of one import give their nodes. A key is unique within its id space. */
 export class Keys {
@@ -31,24 +23,21 @@ export class Keys {
     return this.space(name);
   }
 
-  isDefined(name: string): boolean {
-    return this.defined.has(name);
+  /** Whether it is a label or an id space. */
+  isKnown(name: string): boolean {
+    return this.defined.has(name) || this.graph.nodes.countWithLabel(name) > 0;
   }
 
   /** Enters a new node in a space. */
   claim(node: number, key: Cell, space: KeySpace): void {
     const holder = space.get(key);
-    if (holder !== undefined) {
-      const place = this.placeOf(holder);
-      const hint = place && `the first is at ${place.file}:${place.line}`;
-      throw new Fault("DuplicateId", `a second node has the id ${formatValue(String(key))}`, hint);
-    }
+    if (holder !== undefined) throw duplicateId(key, this.placeOf(holder));
     space.set(key, node);
   }
 
   /** Like `claim`, and the key becomes the node's own. */
   name(node: number, key: Cell, space: KeySpace): void {
-    if (key === "") throw new Fault("MissingId", "the node has no id");
+    if (key === "") throw missingId();
     this.claim(node, key, space);
     this.graph.nodes.keys.set(node, String(key));
   }
@@ -60,7 +49,7 @@ export class Keys {
   finder(end: End, spaceName: string | undefined, imply?: (key: Cell) => number): (key: Cell) => number {
     const { nodes } = this.graph;
     const space = this.space(spaceName);
-    const isLabel = spaceName !== undefined && (imply || this.isDefined(spaceName) || nodes.countWithLabel(spaceName));
+    const isLabel = spaceName !== undefined && (imply || this.isKnown(spaceName));
     const label = isLabel ? spaceName : undefined;
     const mayBeElsewhere = nodes.count > 0;
     const findElsewhere = (key: Cell): number => {
@@ -80,11 +69,7 @@ export class Keys {
       (id) => nodes.exists(id) && (label === undefined || nodes.labelsOf(id).includes(label)),
     );
     if (found.length <= 1) return found.at(0);
-    throw new Fault(
-      "AmbiguousId",
-      `the edge's ${end} is ${formatValue(String(key))}, but ${found.length} nodes have that id`,
-      "name the ends' labels in the file's name, as in Person_livesIn_City.csv, or in the header, as in :END_ID(City)",
-    );
+    throw ambiguousId(end, key, found.length);
   }
 
   private space(name: string | undefined): KeySpace {

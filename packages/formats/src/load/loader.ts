@@ -10,15 +10,18 @@ import {
   type Value,
 } from "@minigql/graph";
 import type { Cell } from "../cells/cell.js";
+import type { TextHints } from "../cells/column-type.js";
 import { diagnoseInput, type Place } from "../faults.js";
 import type { Source } from "../source.js";
+import type { Row } from "../tables/elements.js";
+import type { Header } from "../tables/header.js";
+import { TableLoader } from "../tables/table-loader.js";
+import type { OpenTable, TableStyle, TableTarget } from "../tables/target.js";
 import { readText } from "../text/decode.js";
 import { AttributeTypes } from "./attribute-types.js";
 import { Keys } from "./keys.js";
 import { Origins } from "./origins.js";
-import { TextAttribute, type TextHints } from "./text-attribute.js";
-
-export const DEFAULT_EDGE_LABEL = "edge";
+import { TextAttribute } from "./text-attribute.js";
 
 type Element = "node" | "edge";
 
@@ -41,7 +44,7 @@ function declaredPart(schema: Schema, except: ReadonlySet<string> = new Set()): 
 }
 
 /** What the readers of one import share: the graph, the keys, where each element came from, and the warnings. */
-export class Loader {
+export class Loader implements TableTarget {
   readonly warnings: Diagnostic[] = [];
   readonly keys: Keys;
   /** The declarations that the graph had before the import. */
@@ -77,6 +80,10 @@ export class Loader {
 
   readText(source: Source): AsyncGenerator<string> {
     return readText(source, (problem) => this.warn(problem, { file: source.name }));
+  }
+
+  openTable(row: Row, header: Header, file: string, style?: TableStyle): OpenTable {
+    return new TableLoader(row, header, this, file, style);
   }
 
   /** Where to note the lines of the elements that a file is adding. */

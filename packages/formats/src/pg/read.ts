@@ -1,7 +1,8 @@
 import { Fault } from "@minigql/diagnostics";
 import { formatValue } from "@minigql/graph";
 import { type Place, plural } from "../faults.js";
-import { DEFAULT_EDGE_LABEL, type Loader } from "../load/loader.js";
+import { DEFAULT_EDGE_LABEL } from "../load/file-labels.js";
+import type { Loader } from "../load/loader.js";
 import type { Source } from "../source.js";
 import { eachLine } from "../text/lines.js";
 import { type PgFiles, ROLES } from "./files.js";

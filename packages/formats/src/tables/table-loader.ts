@@ -2,9 +2,11 @@ import type { Loader } from "../load/loader.js";
 import type { Origins } from "../load/origins.js";
 import type { TextAttribute } from "../load/text-attribute.js";
 import { plainText } from "../write/text.js";
-import { type Adder, columnsWith, edgeAdder, nodeAdder, type Row } from "./elements.js";
+import { type Adder, edgeAdder, nodeAdder, type Row } from "./elements.js";
 import { checkHeader, type Header } from "./header.js";
+import { attributeNames, columnsWith } from "./naming.js";
 import { parseRemainder, type Remainder } from "./remainder.js";
+import type { OpenTable, TableStyle } from "./target.js";
 
 interface AttributeColumn {
   readonly name: string;
@@ -13,22 +15,8 @@ interface AttributeColumn {
   readonly values: TextAttribute;
 }
 
-export interface TableStyle {
-  readonly padded?: boolean;
-  readonly decimalComma?: boolean;
-}
-
-/** The attributes by column. A named key is the attribute `id` as well, unless the table has another. */
-function attributeNames({ columns }: Header): [name: string, column: number][] {
-  const hasId = columns.some(({ attribute }) => attribute === "id");
-  return columns.flatMap(({ attribute, role }, column) => {
-    const names = attribute === undefined ? [] : role === "key" && !hasId ? ["id", attribute] : [attribute];
-    return names.map((name): [string, number] => [name, column]);
-  });
-}
-
 /** Turns the rows of one table into nodes or edges, whatever the file's syntax. */
-export class TableLoader {
+export class TableLoader implements OpenTable {
   private readonly add: Adder;
   private readonly origins: Origins;
   private readonly attributes: readonly AttributeColumn[];
@@ -55,7 +43,6 @@ export class TableLoader {
     if (this.remainderColumn >= 0) for (const { name } of this.attributes) loader.graph.table(element).column(name);
   }
 
-  /** Adds the current row, and gives its element's id. */
   addRow(): number {
     const { row, attributes } = this;
     const exact = this.remainderColumn < 0 ? "" : row.cell(this.remainderColumn);

@@ -7,6 +7,14 @@ import type { Graph } from "./graph.js";
 /** `number` gives a bigint only past 2^53. `bigint` gives one for every int, so that every number is a float. */
 export type IntegerMode = "number" | "bigint";
 
+type AttributeReader = Pick<ElementTable, "exists" | "eachAttribute">;
+
+/** What is read of a graph to copy its elements. */
+export interface ElementReader {
+  readonly nodes: AttributeReader & Pick<Graph["nodes"], "labelsOf" | "keyOf">;
+  readonly edges: AttributeReader & Pick<Graph["edges"], "labelOf" | "sourceOf" | "targetOf" | "isUndirected">;
+}
+
 function setOwn(properties: Properties, name: string, value: ResultValue): void {
   if (name !== "__proto__") properties[name] = value;
   else Object.defineProperty(properties, name, { value, enumerable: true, writable: true, configurable: true });
@@ -18,7 +26,7 @@ export class Exporter {
   private readonly edges = new Map<number, Edge>();
 
   constructor(
-    private readonly graph: Graph,
+    private readonly graph: ElementReader,
     readonly integers: IntegerMode,
   ) {}
 
@@ -77,7 +85,7 @@ export class Exporter {
     return edge;
   }
 
-  private attributes(table: ElementTable, id: number): Properties {
+  private attributes(table: AttributeReader, id: number): Properties {
     const properties: Properties = {};
     if (table.exists(id)) table.eachAttribute(id, (name, value) => setOwn(properties, name, this.value(value)));
     return properties;

@@ -2,10 +2,11 @@ import type { Diagnostic, Span } from "@minigql/diagnostics";
 import type { Value } from "@minigql/graph";
 import type { TypedStatement } from "@minigql/typechecker";
 import type { Catalog } from "../layout/catalog.js";
+import { asText } from "../layout/values.js";
 import { Compilation } from "./compilation.js";
 import { compileBlock } from "./instructions/block.js";
 import { at, unsupported } from "./refusal.js";
-import { describe, type Lanes, type Shape, shapeOf } from "./sql/lanes.js";
+import { describe, type Lanes, type Shape, shapeOf, typeName } from "./sql/lanes.js";
 import { Select } from "./sql/select.js";
 
 /** The places in a row of the SQL's result where one value may be, by its type. */
@@ -24,15 +25,11 @@ export interface Query {
   readonly overflowAt?: Span;
 }
 
-/** Makes a value columns of the result. An array travels as JSON, with each item as text. */
-export function cellOf(lanes: Lanes, select: Select): Cell {
+/** Makes a value columns of the result. */
+function cellOf(lanes: Lanes, select: Select): Cell {
   return lanes.map((lane) => {
     if (lane.kind === "distance") throw unsupported(describe(lane), "return `length(…)` of it");
-    const isArray = lane.kind === "list" || lane.kind === "path";
-    return {
-      position: select.positionOf(isArray ? `to_json((${lane.sql})::text[])::text` : lane.sql),
-      shape: shapeOf(lane),
-    };
+    return { position: select.positionOf(asText(lane.sql, typeName(lane))), shape: shapeOf(lane) };
   });
 }
 

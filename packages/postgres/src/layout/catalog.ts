@@ -1,4 +1,4 @@
-import { EMPTY_SCHEMA, type ScalarKind, type Schema } from "@minigql/graph";
+import { EMPTY_SCHEMA, type IndexDefinition, type ScalarKind, type Schema } from "@minigql/graph";
 
 /** `null[]` is a list without a value in it, and `boxed` one that is nested or mixed. */
 export type ColumnType = ScalarKind | `${ScalarKind | "null"}[]` | "boxed";
@@ -53,6 +53,7 @@ export interface Catalog {
   readonly schema: Schema;
   /** The declared types, as they were written. */
   readonly declarations: Schema;
+  readonly indexes: readonly IndexDefinition[];
   /** What the importer wants to remember. */
   readonly notes: Readonly<Record<string, string>>;
 }
@@ -66,5 +67,6 @@ export const EMPTY_CATALOG: Catalog = {
   nextIds: { node: 0, edge: 0 },
   schema: EMPTY_SCHEMA,
   declarations: EMPTY_SCHEMA,
+  indexes: [],
   notes: {},
 };

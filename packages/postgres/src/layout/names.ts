@@ -1,3 +1,5 @@
+import { randomBytes } from "node:crypto";
+
 /** PostgreSQL cuts a name at 63 bytes, and a letter takes up to four. */
 const MOST_BYTES = 48;
 const SYSTEM_COLUMNS = ["tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"];
@@ -32,4 +34,9 @@ export function freeName(wanted: string, taken: readonly { readonly name: string
   let name = stem;
   for (let count = 2; used.has(name); count++) name = `${stem}_${count}`;
   return name;
+}
+
+/** Several databases may share a shard, so what is made there has a name that no other has. */
+export function uniqueName(prefix: string): string {
+  return `${prefix}_${randomBytes(6).toString("hex")}`;
 }

@@ -84,7 +84,18 @@ export function toText(value: NonNullable<Value>): string {
   return columnTypeOf(value) === "boxed" ? JSON.stringify(valueToPlain(value)) : arrayText(value as ListValue);
 }
 
-export function scalarFromText(kind: ScalarKind | "boxed", text: string): Value {
+/** The SQL for a value as it travels to us. An array comes as JSON, with each item as text. */
+export function asText(sql: string, type: string): string {
+  return sqlTypeOf(type).endsWith("[]") ? `to_json((${sql})::text[])::text` : sql;
+}
+
+export function fromText(type: ColumnType, text: string): Value {
+  if (!type.endsWith("[]")) return scalarFromText(type as ScalarKind, text);
+  const items: (string | null)[] = JSON.parse(text);
+  return items.map((item) => (item === null ? null : scalarFromText(type.slice(0, -2) as ScalarKind, item)));
+}
+
+function scalarFromText(kind: ScalarKind | "boxed", text: string): Value {
   switch (kind) {
     case "string":
       return text;

@@ -1,7 +1,7 @@
 import { formatFloat, type Graph, isList, kindOf, type Value } from "@minigql/graph";
 import { encodeType, MARK, VERSION } from "../../json/preamble.js";
 import { encodeValue } from "../../json/values.js";
-import { DEFAULT_EDGE_LABEL } from "../../load/loader.js";
+import { DEFAULT_EDGE_LABEL } from "../../load/file-labels.js";
 import { type Element, type FieldPlan, joinLabels, KEY_FIELD } from "../record.js";
 import { planFields } from "./field-plans.js";
 import { printableJson } from "./text.js";

@@ -1,3 +1,4 @@
+import { Fault } from "@minigql/diagnostics";
 import { isList } from "@minigql/graph";
 import type { Term, TermOf } from "@minigql/typechecker";
 import { match } from "ts-pattern";
@@ -40,7 +41,7 @@ function lanesOf(term: Term, select: Select): Lanes {
     .with({ kind: "parameter" }, ({ name }) => {
       const value = compilation.parameters.get(name);
       if (value === undefined)
-        throw unsupported(`a query without a value for \`$${name}\``, "give one: its type shapes the SQL");
+        throw new Fault("MissingParameter", `there is no value for \`$${name}\``, "give one: its type shapes the SQL");
       return constant(value, compilation);
     })
     .with({ kind: "variable" }, ({ variable }) => select.lookup(variable))

@@ -5,6 +5,7 @@ import { across, bool, describe, isThere, type Lanes, truthOf } from "../../sql/
 import { choice, coalesce } from "../choices.js";
 import { compare } from "../comparisons.js";
 import { constant } from "../constants.js";
+import { CONVERSIONS } from "./conversions.js";
 import { NUMBERS } from "./numbers.js";
 import { STRINGS } from "./strings.js";
 import { STRUCTURES } from "./structures.js";
@@ -23,7 +24,7 @@ const TEMPORALS: Translations = Object.fromEntries(
   ]),
 );
 
-const TRANSLATIONS: Translations = { ...STRINGS, ...NUMBERS, ...STRUCTURES, ...TEMPORALS };
+const TRANSLATIONS: Translations = { ...STRINGS, ...NUMBERS, ...CONVERSIONS, ...STRUCTURES, ...TEMPORALS };
 
 export function call(name: FunctionName, args: readonly Lanes[], site: Site): Lanes {
   if (name === "coalesce") return coalesce(args);

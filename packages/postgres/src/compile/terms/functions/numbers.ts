@@ -1,6 +1,5 @@
 // Only the functions whose floats are the same to the last digit on every system.
-import { SORT_PREFIX_LENGTH } from "../../../layout/values.js";
-import { isNumeric, type Lane } from "../../sql/lanes.js";
+import { isNumeric } from "../../sql/lanes.js";
 import { checkedInt, deferred } from "../arithmetic.js";
 import { constant } from "../constants.js";
 import type { Translation, Translations } from "./translation.js";
@@ -8,7 +7,7 @@ import type { Translation, Translations } from "./translation.js";
 /** PostgreSQL rounds to no more decimal places. */
 const MOST_PLACES = 1000n;
 
-function onFloat(translate: (x: string) => string, staysFinite = true): Translation {
+export function onFloat(translate: (x: string) => string, staysFinite = true): Translation {
   return ([x]) => {
     const bound = staysFinite && x.bound !== undefined ? x.bound + 1 : undefined;
     return isNumeric(x) ? { kind: "float", sql: translate(`(${x.sql})::float8`), bound } : undefined;
@@ -17,12 +16,6 @@ function onFloat(translate: (x: string) => string, staysFinite = true): Translat
 
 const ceil = onFloat((x) => `ceil(${x})`);
 const roundToWhole = onFloat((x) => `(floor(${x}) + CASE WHEN ${x} - floor(${x}) >= 0.5 THEN 1 ELSE 0 END)`);
-
-function textOf({ kind, sql }: Lane): string | undefined {
-  if (kind === "date") return `to_char(${sql}, 'YYYY-MM-DD')`;
-  if (kind.endsWith("time")) return `substr(${sql}, ${SORT_PREFIX_LENGTH + 1})`;
-  return ["string", "int", "bool", "duration"].includes(kind) ? `(${sql})::text` : undefined;
-}
 
 export const NUMBERS: Translations = {
   abs: ([x], { span, select }) => {
@@ -43,16 +36,4 @@ export const NUMBERS: Translations = {
   isNaN: ([x]) => (isNumeric(x) ? { kind: "bool", sql: `((${x.sql})::float8 = 'NaN')` } : undefined),
   pi: (_, { select }) => constant(Math.PI, select.compilation),
   e: (_, { select }) => constant(Math.E, select.compilation),
-  toFloat: onFloat((x) => x),
-  toInteger: ([x], { span, select }) => {
-    if (x.kind === "int") return x;
-    if (x.kind === "bool") return { kind: "int", sql: `(${x.sql})::integer::bigint`, bound: 1 };
-    const sql = `trunc(NULLIF(${deferred(x)}, 'NaN'))::bigint`;
-    return x.kind === "float" ? checkedInt(sql, x.bound ?? Infinity, span, select.compilation) : undefined;
-  },
-  toBoolean: ([x]) => (x.kind === "bool" ? x : x.kind === "int" ? { kind: "bool", sql: `(${x.sql} <> 0)` } : undefined),
-  toString: ([x]: readonly Lane[]): Lane | undefined => {
-    const sql = textOf(x);
-    return sql === undefined ? undefined : { kind: "string", sql, hasHighCharacters: x.hasHighCharacters };
-  },
 };

@@ -2,7 +2,7 @@ import { across, allOf, given, isThere, type Lane, type Lanes } from "../../sql/
 import { narrowed } from "../lists.js";
 import { type Site, type Translation, type Translations, taking } from "./translation.js";
 
-const WHITE_SPACE =
+export const WHITE_SPACE =
   "\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff";
 
 /** No text in PostgreSQL has more characters. */

@@ -1,0 +1,3 @@
+export function isServerUrl(location: string): boolean {
+  return /^postgres(?:ql)?:\/\//i.test(location);
+}

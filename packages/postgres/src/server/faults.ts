@@ -1,0 +1,45 @@
+import { Fault } from "@minigql/diagnostics";
+import pg from "pg";
+
+/** What the server has refused. `state` is its SQLSTATE. */
+export class ServerFault extends Fault {
+  constructor(
+    readonly state: string,
+    readonly reason: string,
+  ) {
+    super("PostgresError", `PostgreSQL reports: ${reason}`);
+  }
+}
+
+export function hasState(error: unknown, state: string): error is ServerFault {
+  return error instanceof ServerFault && error.state === state;
+}
+
+function reasonOf(error: unknown): string {
+  const { message, detail, code, errors } = error as Record<string, string | undefined> & { errors?: unknown[] };
+  if (code?.startsWith("08") && detail) return detail.split("\n")[0];
+  return message || (errors?.length ? reasonOf(errors[0]) : String(code));
+}
+
+export function cannotConnect(error: unknown): Fault {
+  return new Fault("ConnectionFailed", `cannot connect to PostgreSQL: ${reasonOf(error)}`);
+}
+
+/** Whether the session goes on after the error. */
+export function leavesSession(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && !/^(?:57P0|08P)/.test(error.code ?? "") && error.severity !== "FATAL";
+}
+
+/** In an error that leaves the session, these states are about its connection to a shard. */
+const LOST = /^(?:57P0|08)/;
+
+export function faultOf(error: unknown): Fault {
+  const { code = "" } = error as { code?: string };
+  if (leavesSession(error) && !LOST.test(code)) return new ServerFault(code, reasonOf(error));
+  const subject = leavesSession(error) ? "a shard" : "PostgreSQL";
+  return new Fault(
+    "ConnectionFailed",
+    `lost the connection to ${subject}: ${reasonOf(error)}`,
+    "the next call connects anew",
+  );
+}
