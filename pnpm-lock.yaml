@@ -36,7 +36,7 @@ importers:
   apps/bench:
     dependencies:
       '@minigql/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/database
       ts-pattern:
         specifier: ^5.9.2
@@ -45,46 +45,46 @@ importers:
   apps/cli:
     dependencies:
       '@minigql/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/database
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/diagnostics
       '@minigql/display':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/display
       '@minigql/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/formats
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/graph
       '@minigql/language-service':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/language-service
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/parser
 
   apps/language-server:
     dependencies:
       '@minigql/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/database
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/diagnostics
       '@minigql/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/formats
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/graph
       '@minigql/language-service':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/language-service
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/parser
       vscode-languageserver:
         specifier: 11.0.2
@@ -96,10 +96,10 @@ importers:
   apps/vscode:
     dependencies:
       '@minigql/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/database
       '@minigql/language-service':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/language-service
       fflate:
         specifier: 0.8.4
@@ -136,37 +136,37 @@ importers:
         specifier: 6.44.3
         version: 6.44.3
       '@minigql/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/database
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/diagnostics
       '@minigql/display':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/display
       '@minigql/evaluator':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/evaluator
       '@minigql/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/formats
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/graph
       '@minigql/language-service':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/language-service
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/parser
       '@minigql/planner':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/planner
       '@minigql/typechecker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/typechecker
       cytoscape:
         specifier: 3.35.1
@@ -185,10 +185,10 @@ importers:
   packages/algorithms:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
     devDependencies:
       graphology:
@@ -215,55 +215,55 @@ importers:
   packages/database:
     dependencies:
       '@minigql/algorithms':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../algorithms
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/dialect':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect
       '@minigql/dialect-mykey':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect-mykey
       '@minigql/dialect-opra':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect-opra
       '@minigql/dialect-pg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect-pg
       '@minigql/dialect-rpq':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect-rpq
       '@minigql/evaluator':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../evaluator
       '@minigql/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/memory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../memory
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@minigql/planner':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../planner
       '@minigql/postgres':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../postgres
       '@minigql/storage':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../storage
       '@minigql/typechecker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typechecker
       ts-pattern:
         specifier: ^5.9.0
@@ -281,28 +281,28 @@ importers:
   packages/dialect:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/evaluator':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../evaluator
       '@minigql/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@minigql/planner':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../planner
       '@minigql/typechecker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typechecker
       ts-pattern:
         specifier: ^5.9.0
@@ -311,25 +311,25 @@ importers:
   packages/dialect-mykey:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/dialect':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect
       '@minigql/evaluator':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../evaluator
       '@minigql/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       ts-pattern:
         specifier: ^5.9.0
@@ -338,22 +338,22 @@ importers:
   packages/dialect-opra:
     dependencies:
       '@minigql/automata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../automata
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/dialect':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect
       '@minigql/evaluator':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../evaluator
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       ts-pattern:
         specifier: ^5.9.0
@@ -363,31 +363,31 @@ importers:
         version: 5.2.0
     devDependencies:
       '@minigql/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
 
   packages/dialect-pg:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/dialect':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect
       '@minigql/evaluator':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../evaluator
       '@minigql/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       ts-pattern:
         specifier: ^5.9.0
@@ -396,25 +396,25 @@ importers:
   packages/dialect-rpq:
     dependencies:
       '@minigql/automata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../automata
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/dialect':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect
       '@minigql/evaluator':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../evaluator
       '@minigql/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       ts-pattern:
         specifier: ^5.9.0
@@ -423,10 +423,10 @@ importers:
   packages/display:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@resvg/resvg-js':
         specifier: 2.6.2
@@ -457,22 +457,22 @@ importers:
   packages/evaluator:
     dependencies:
       '@minigql/automata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../automata
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/memory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../memory
       '@minigql/planner':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../planner
       '@minigql/typechecker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typechecker
       re2js:
         specifier: 2.10.0
@@ -482,22 +482,22 @@ importers:
         version: 5.9.2
     devDependencies:
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/formats:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/memory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../memory
       fflate:
         specifier: 0.8.2
@@ -525,37 +525,37 @@ importers:
   packages/graph:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
 
   packages/language-service:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/dialect-mykey':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect-mykey
       '@minigql/dialect-opra':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect-opra
       '@minigql/dialect-pg':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect-pg
       '@minigql/dialect-rpq':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialect-rpq
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@minigql/typechecker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typechecker
       ts-pattern:
         specifier: ^5.9.0
@@ -564,16 +564,16 @@ importers:
   packages/memory:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
 
   packages/normalizer:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       ts-pattern:
         specifier: ^5.9.0
@@ -582,10 +582,10 @@ importers:
   packages/parser:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/memory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../memory
       '@types/moo':
         specifier: ^0.5.10
@@ -607,41 +607,41 @@ importers:
   packages/planner:
     dependencies:
       '@minigql/automata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../automata
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/typechecker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typechecker
       ts-pattern:
         specifier: ^5.9.0
         version: 5.9.2
     devDependencies:
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/postgres:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/memory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../memory
       '@minigql/typechecker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typechecker
       pg:
         specifier: 8.23.1
@@ -654,10 +654,10 @@ importers:
         version: 5.9.2
     devDependencies:
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@types/pg':
         specifier: ^8.15.0
@@ -669,13 +669,13 @@ importers:
   packages/storage:
     dependencies:
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/memory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../memory
       crc-32:
         specifier: ^1.2.2
@@ -687,19 +687,19 @@ importers:
   packages/typechecker:
     dependencies:
       '@minigql/automata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../automata
       '@minigql/diagnostics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../diagnostics
       '@minigql/graph':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../graph
       '@minigql/normalizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../normalizer
       '@minigql/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       ts-pattern:
         specifier: ^5.9.0

@@ -116,6 +116,12 @@ const scripts = {
     run("tsc", ["--project", "tools"]);
   },
 
+  surface(args) {
+    installIfStale();
+    run("turbo", ["run", "build", "--output-logs=errors-only"], { quiet: true });
+    handOver("tools/surface/compare.mjs", args);
+  },
+
   bench(args) {
     installIfStale();
     run("turbo", ["run", "@minigql/bench#build", "bundle:library", "--output-logs=errors-only"], { quiet: true });

@@ -1,4 +1,4 @@
-import { TEMPORAL_KINDS, temporalFieldNames } from "../../packages/graph/src/index.js";
+import { TEMPORAL_KINDS, temporalFieldNames } from "../../packages/graph/src/internal.js";
 import { printSignature } from "../../packages/typechecker/src/functions/print-signature.js";
 import type { Signatures } from "../../packages/typechecker/src/functions/signature.js";
 import { AGGREGATES, FUNCTION_GROUPS } from "../../packages/typechecker/src/functions/table.js";

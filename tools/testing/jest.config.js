@@ -10,6 +10,8 @@ export default {
   extensionsToTreatAsEsm: [".ts"],
   moduleNameMapper: {
     "^@minigql/([a-z-]+)$": `${packages}/$1/src/index.ts`,
+    "^@minigql/([a-z-]+)/internal$": `${packages}/$1/src/internal.ts`,
+    "^@minigql/([a-z-]+)/internal/editing$": `${packages}/$1/src/editing`,
     "^(\\.{1,2}/.*)\\.js$": "$1",
   },
   transform: {

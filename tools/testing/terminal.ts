@@ -68,9 +68,9 @@ export class Terminal {
 
   /** Gives the screen once it holds the text. */
   async shows(text: string): Promise<string> {
-    const deadline = Date.now() + PATIENCE_MS;
+    const limits = Date.now() + PATIENCE_MS;
     while (!this.screen.includes(text)) {
-      if (Date.now() > deadline) throw new Error(`Waited for\n${text}\nbut the screen is\n${this.screen}`);
+      if (Date.now() > limits) throw new Error(`Waited for\n${text}\nbut the screen is\n${this.screen}`);
       await setTimeout(POLL_MS);
     }
     return this.screen;

@@ -1,3 +1,4 @@
+import { hasDatabaseName } from "@minigql/database/internal";
 import { didYouMean } from "@minigql/diagnostics";
 import { commandHelp, generalHelp } from "./arguments/help.js";
 import { type Arguments, parseArguments } from "./arguments/parse.js";
@@ -6,7 +7,6 @@ import { COMMANDS } from "./commands/commands.js";
 import { prompt } from "./commands/prompt.js";
 import type { Console } from "./console.js";
 import { diagnosticsOf, EXIT, oneOf, UsageFault } from "./faults.js";
-import { hasDatabaseName } from "./input/files.js";
 import { Reporter } from "./output/reporter.js";
 
 /** The bundler defines it. */

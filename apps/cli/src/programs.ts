@@ -1,5 +1,5 @@
 import type { Database, Dialect, Output, QueryOptions, QueryResult } from "@minigql/database";
-import { DIALECTS } from "@minigql/parser";
+import { DIALECTS } from "@minigql/parser/internal";
 import { queryOptions } from "./arguments/query-options.js";
 import type { Invocation } from "./commands/command.js";
 import { dropTransaction } from "./input/database.js";

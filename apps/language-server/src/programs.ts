@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
-import { BUILT_IN_PROCEDURES } from "@minigql/database/editing";
-import { type Document, importedGraph } from "@minigql/language-service";
-import { graphsNamedIn } from "@minigql/parser";
+import { BUILT_IN_PROCEDURES } from "@minigql/database/internal";
+import { type Document, importedGraph } from "@minigql/language-service/internal";
+import { graphsNamedIn } from "@minigql/parser/internal";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { GraphCache } from "./graphs/cache.js";
 import { declarationsIn, type LoadedGraph } from "./graphs/load.js";

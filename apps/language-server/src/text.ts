@@ -1,4 +1,4 @@
-import { DIALECT_NAMES, dialectOf } from "@minigql/database";
+import { DIALECT_NAMES, dialectOf } from "@minigql/database/internal";
 import type { Dialect, Document, Edit, Range as Offsets } from "@minigql/language-service";
 import { type Range, TextDocuments, type TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { DIALECT_NAMES, dialectOf } from "@minigql/database";
+import { DIALECT_NAMES, dialectOf } from "@minigql/database/internal";
 import { strFromU8, unzipSync } from "fflate";
 import { packExtension } from "../src/package/vsix.js";
 

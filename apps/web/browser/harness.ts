@@ -28,8 +28,8 @@ export function sees(locator, text) {
 
 /** Waits until `read` gives what is expected. */
 export async function eventually(read, expected) {
-  const deadline = Date.now() + PATIENCE;
-  while (Date.now() < deadline && JSON.stringify(await read()) !== JSON.stringify(expected))
+  const limits = Date.now() + PATIENCE;
+  while (Date.now() < limits && JSON.stringify(await read()) !== JSON.stringify(expected))
     await new Promise((resume) => setTimeout(resume, 100));
   expect(await read()).toEqual(expected);
 }

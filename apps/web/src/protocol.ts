@@ -1,6 +1,6 @@
 // What the page and its worker tell each other. All of it is plain data, and every value is text by then.
 import type { Diagnostic, Dialect, ExplainOptions } from "@minigql/database";
-import type { Cells, Diagram, TableFormat } from "@minigql/display";
+import type { Cells, Diagram, TableFormat } from "@minigql/display/internal";
 import type { Schema } from "@minigql/graph";
 
 export interface Program {

@@ -12,7 +12,7 @@ import {
   stateCount,
   union,
   weightRange,
-} from "../src/index.js";
+} from "../src/internal.js";
 
 const RUNS = { seed: 4, numRuns: 200 };
 

@@ -1,4 +1,4 @@
-import { type Graph, type Schema, typeIdentity, UNLABELLED } from "@minigql/graph";
+import { type Graph, type Schema, typeIdentity, UNLABELLED } from "@minigql/graph/internal";
 import type { SchemaReport } from "./describe.js";
 
 interface Tally {

@@ -1,5 +1,5 @@
 import { type Edge, type Exporter, type Graph, type Node, printSchema, type Schema } from "@minigql/graph";
-import { printName } from "@minigql/parser";
+import { printName } from "@minigql/parser/internal";
 import { inputError } from "./input-error.js";
 
 export interface SchemaReport {

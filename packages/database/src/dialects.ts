@@ -1,4 +1,4 @@
-import { DIALECTS, type Dialect as SharedDialect } from "@minigql/parser";
+import { DIALECTS, type Dialect as SharedDialect } from "@minigql/parser/internal";
 
 /** The languages that a program can be written in. */
 export const DIALECT_NAMES = ["minigql", "cypher", "mykey", "pg", "opra", "rpq"] as const;

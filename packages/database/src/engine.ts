@@ -1,8 +1,8 @@
 import { type Diagnostic, Fault, QueryError } from "@minigql/diagnostics";
-import type { Deadline } from "@minigql/evaluator";
+import type { Limits } from "@minigql/evaluator";
 import { Exporter, Graph, type IntegerMode, type ResultValue, type Schema, statisticsOf } from "@minigql/graph";
 import { printInstructions } from "@minigql/normalizer";
-import { printTokens, printTree, tokenize } from "@minigql/parser";
+import { printTokens, printTree, tokenize } from "@minigql/parser/internal";
 import { plan, printPlan } from "@minigql/planner";
 import {
   type Checked,
@@ -13,7 +13,7 @@ import {
   type TypedStatement,
   typecheck,
   typeOfValue,
-} from "@minigql/typechecker";
+} from "@minigql/typechecker/internal";
 import { match } from "ts-pattern";
 import { Caches } from "./caches.js";
 import { countTypes } from "./count-types.js";
@@ -77,8 +77,8 @@ export class Engine {
   }
 
   /** Every change to the graph by a language with a grammar of its own is made in such work. */
-  write<Result>(work: () => Promise<Result>, deadline?: Deadline): Promise<Result> {
-    return this.store.write(work, deadline);
+  write<Result>(work: () => Promise<Result>, limits?: Limits): Promise<Result> {
+    return this.store.write(work, limits);
   }
 
   execute(job: Job): Promise<QueryResult> {

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { type Deadline, type EvaluateOptions, evaluate, type Table } from "@minigql/evaluator";
+import { type EvaluateOptions, evaluate, type Limits, type Table } from "@minigql/evaluator";
 import { Exporter, type ResultValue, type Schema } from "@minigql/graph";
-import { type Profile, printPlan } from "@minigql/planner";
-import { type Checked, changesData, type TypedStatement } from "@minigql/typechecker";
+import { type Profile, printPlan } from "@minigql/planner/internal";
+import { type Checked, changesData, type TypedStatement } from "@minigql/typechecker/internal";
 import type { Engine, QueryResult } from "./engine.js";
 import { orThrow } from "./front-end.js";
 import { limitsOf } from "./limits.js";
@@ -29,7 +29,7 @@ export interface Job extends Observers {
 export class Execution {
   private statements: readonly TypedStatement[];
   private readonly warnings: Diagnostic[];
-  private readonly deadline: Deadline;
+  private readonly limits: Limits;
   private readonly settings: EvaluateOptions;
   /** The place of the statement that gives the result. */
   private readonly last: number;
@@ -45,9 +45,9 @@ export class Execution {
     this.statements = orThrow(checked.statements, checked.diagnostics);
     this.warnings = checked.diagnostics.map((diagnostic) => ({ ...diagnostic }));
     this.last = this.statements.findLastIndex(({ transaction }) => !transaction);
-    this.deadline = limitsOf(options);
+    this.limits = limitsOf(options);
     const [procedures, loadCsv] = [engine.procedures.forQuery(options), engine.disk.csvLoaderBelow(options)];
-    this.settings = { parameters, procedures, loadCsv, deadline: this.deadline, maxRows: options.maxRows };
+    this.settings = { parameters, procedures, loadCsv, limits: this.limits, maxRows: options.maxRows };
   }
 
   async run(): Promise<QueryResult> {
@@ -71,7 +71,7 @@ export class Execution {
     const { store } = this.engine;
     const schema = store.graph.schema();
     const isForeseen = action !== "begin" && this.ownsTransaction;
-    await store.control(action, this.statements[at].span, this.deadline);
+    await store.control(action, this.statements[at].span, this.limits);
     this.ownsTransaction = action === "begin";
     this.job.profiles?.push(action);
     if (!isForeseen) this.checkAgainUnless(schema, action === "begin" ? at : at + 1);
@@ -81,7 +81,7 @@ export class Execution {
     const { store } = this.engine;
     if (at > 0) {
       const schema = store.graph.schema();
-      await store.refresh(this.deadline);
+      await store.refresh(this.limits);
       this.checkAgainUnless(schema, at);
     }
     const { instructions, declarations } = this.statements[at];
@@ -92,7 +92,7 @@ export class Execution {
     await store.write(async () => {
       this.checkAgainUnless(schema, at);
       await this.evaluate(at, false);
-    }, this.deadline);
+    }, this.limits);
   }
 
   /** Another connection or a rollback may have changed the types that the rest of the program was checked against. */

@@ -4,7 +4,7 @@ export { Edge, Node, Path, type ResultValue, type TemporalValue } from "@minigql
 export type { Transaction } from "./calls.js";
 export { type Database, open } from "./database.js";
 export type { SchemaReport, Subgraph } from "./describe.js";
-export { DIALECT_NAMES, type Dialect, dialectOf } from "./dialects.js";
+export { type Dialect, dialectOf } from "./dialects.js";
 export type { QueryResult } from "./engine.js";
 export { toGraphology } from "./objects/graphology.js";
 export type { ExplainOptions, OpenOptions, Output, QueryOptions } from "./options.js";
@@ -12,4 +12,3 @@ export type { PreparedQuery, QueryTypes } from "./prepared/prepared-query.js";
 export type { ProcedureDefinition, ProcedureField } from "./procedures/definition.js";
 export { shard } from "./remote/shard.js";
 export type { RowStream } from "./row-stream.js";
-export { parseLiteral } from "./values/literal.js";

@@ -1,12 +1,12 @@
 import { diagnose, QueryError } from "@minigql/diagnostics";
-import type { Deadline } from "@minigql/evaluator";
+import type { Limits } from "@minigql/evaluator";
 import { MemoryBudget } from "@minigql/memory";
 import type { QueryOptions } from "./options.js";
 
 const USUAL_PROGRAM_LENGTH = 32 * 2 ** 20;
 
 /** The limits of a program that starts now. */
-export function limitsOf({ timeout, signal, maxMemory }: QueryOptions): Deadline {
+export function limitsOf({ timeout, signal, maxMemory }: QueryOptions): Limits {
   const at = timeout === undefined ? undefined : Date.now() + timeout;
   return { at, timeout, signal, memory: new MemoryBudget(maxMemory) };
 }

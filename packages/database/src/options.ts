@@ -1,5 +1,5 @@
 import { didYouMean } from "@minigql/diagnostics";
-import type { Deadline } from "@minigql/evaluator";
+import type { Limits } from "@minigql/evaluator";
 import type { ResultValue } from "@minigql/graph";
 import { DIALECT_NAMES, type Dialect, hasOwnGrammar, type OwnDialect } from "./dialects.js";
 import { type GraphFile, isGraphFile } from "./files/inputs.js";
@@ -22,7 +22,7 @@ export interface QueryOptions {
   /** In milliseconds, for all the statements together. */
   readonly timeout?: number;
   /** Stops the program, with the error `Cancelled`. */
-  readonly signal?: Deadline["signal"];
+  readonly signal?: Limits["signal"];
   /** The bytes that a program may hold beside the graph as it was. The default is 4 GB, or half of the machine's memory. */
   readonly maxMemory?: number;
   /** The rows of a result that is held whole. The default is 20 million. */

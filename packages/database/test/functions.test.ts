@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { AGGREGATES, FUNCTIONS } from "@minigql/typechecker";
+import { AGGREGATES, FUNCTIONS } from "@minigql/typechecker/internal";
 import { open } from "../src/index.js";
 
 /** What docs/functions.md says that the examples follow. */

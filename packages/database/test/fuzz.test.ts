@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@jest/globals";
-import { DIALECT_NAMES, dialectOf, open, QueryError } from "../src/index.js";
+import { DIALECT_NAMES, dialectOf, open, QueryError } from "../src/internal.js";
 import { forAll } from "./support/random.js";
 
 const examples = fileURLToPath(new URL("../../../fixtures/", import.meta.url));

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { diagnose, Fault, isError, QueryError, spanning } from "../src/index.js";
+import { diagnose, Fault, isError, QueryError, spanning } from "../src/internal.js";
 
 const SPAN = { start: 10, end: 13, line: 2, column: 4 };
 

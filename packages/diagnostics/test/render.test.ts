@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
-import { type Diagnostic, printable, renderDiagnostic } from "../src/index.js";
+import { type Diagnostic, printable, renderDiagnostic } from "../src/internal.js";
 
 const MISTAKE: Diagnostic = { severity: "error", phase: "type", code: "Mistake", message: "this is wrong" };
 

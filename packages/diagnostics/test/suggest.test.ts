@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { closestName, didYouMean } from "../src/index.js";
+import { closestName, didYouMean } from "../src/internal.js";
 
 const NAMES = ["runways", "region", "code", "city", "country", "x"];
 

@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnose, QueryError } from "@minigql/diagnostics";
 import type { Host, Language, LaterStage } from "@minigql/dialect";
 import type { Graph } from "@minigql/graph";
-import { printTree, type ReaderToken } from "@minigql/parser";
+import { printTree, type ReaderToken } from "@minigql/parser/internal";
 import { Environment } from "./checks/environment.js";
 import { checkProgram } from "./checks/program.js";
 import { lower } from "./lowering/lower.js";
@@ -48,7 +48,7 @@ export class Mykey implements Language {
 
   async run(text: string, host: Host): Promise<Diagnostic[]> {
     const { program, variables, imported, warnings } = await this.checked(text, host);
-    const sets = await runSteps(lower(program, variables, { checksRange: true }), imported, host.deadline);
+    const sets = await runSteps(lower(program, variables, { checksRange: true }), imported, host.limits);
     await host.print(resultOf(program.result.items, sets, imported, host.integers));
     this.offered.add(imported.graph);
     await host.offerGraph(imported.graph);

@@ -34,7 +34,7 @@ test("a loaded graph gets a warning, but not that of an earlier program", async 
 });
 
 test("a deadline ends the run", async () => {
-  const { host } = hostWith({}, { deadline: { at: 0, timeout: 5 } });
+  const { host } = hostWith({}, { limits: { at: 0, timeout: 5 } });
   const program = `${CLUB}MATCH (a), (b), (c) WHERE a.age < b.age + c.age RETURN a`;
   await expect(createLanguage().run(program, host)).rejects.toThrow("timed out");
 });

@@ -1,4 +1,4 @@
-import { lettersOf } from "@minigql/automata";
+import { lettersOf } from "@minigql/automata/internal";
 import type { LaterStage } from "@minigql/dialect";
 import { printRegex, printTerm } from "./checking/print.js";
 import { type Objective, partsOf, type Query, type Term } from "./checking/terms.js";

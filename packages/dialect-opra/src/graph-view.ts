@@ -1,5 +1,5 @@
-import { edgeMoves, type Moves } from "@minigql/evaluator";
-import { type Graph, isList, type Value } from "@minigql/graph";
+import { edgeMoves, type Moves } from "@minigql/evaluator/internal";
+import { type Graph, isList, type Value } from "@minigql/graph/internal";
 import { type Scalar, type Type, typeOf } from "./values/scalars.js";
 
 export type Element = "node" | "edge";

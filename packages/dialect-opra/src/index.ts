@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { Language } from "@minigql/dialect";
-import { printTree } from "@minigql/parser";
+import { printTree } from "@minigql/parser/internal";
 import { checkStatement } from "./checking/statement.js";
 import type { Query } from "./checking/terms.js";
 import { explainQuery } from "./explain.js";
@@ -32,7 +32,7 @@ export function createLanguage(): Language {
       const view = new GraphView(host.graph);
       const { queries, warnings } = check(text, view);
       for (const query of queries) {
-        const table = await tableOf(query, new Runner(view, host.deadline), host.integers);
+        const table = await tableOf(query, new Runner(view, host.limits), host.integers);
         await host.print({ table: () => table });
       }
       return warnings;

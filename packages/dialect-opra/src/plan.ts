@@ -1,4 +1,4 @@
-import { type Automaton, compile, mergeTwins, type Regex } from "@minigql/automata";
+import { type Automaton, compile, mergeTwins, type Regex } from "@minigql/automata/internal";
 import { type Budget, budgetOf } from "./budget.js";
 import { constant } from "./checking/expander.js";
 import { printTerm } from "./checking/print.js";

@@ -19,9 +19,9 @@ export function graphFor(program) {
   return graphOf(readFileSync(new URL(`graphs/${name}`, FIXTURES), "utf8"), name);
 }
 
-export async function run(program, graph, deadline = undefined) {
+export async function run(program, graph, limits = undefined) {
   const tables = [];
-  const host = { graph, integers: "bigint", deadline, print: async (printed) => tables.push(printed.table()) };
+  const host = { graph, integers: "bigint", limits, print: async (printed) => tables.push(printed.table()) };
   const warnings = await language.run(program, host);
   return { tables, warnings, rows: tables.at(-1).rows };
 }

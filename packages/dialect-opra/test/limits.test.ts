@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { Clock, Region } from "@minigql/evaluator";
+import { Clock, Region } from "@minigql/evaluator/internal";
 import { createSolver } from "../src/solver/absent.js";
 import { Flow } from "../src/solver/flow.js";
 import { graphFor, run } from "./harness.js";

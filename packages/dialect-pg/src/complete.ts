@@ -1,4 +1,4 @@
-import type { Reader } from "@minigql/parser";
+import type { Reader } from "@minigql/parser/internal";
 import type { Element } from "./model/ids.js";
 import type { PgView } from "./model/pg-view.js";
 import { commandNames, OPERATORS, signatureOf, slotAt } from "./syntax/signatures.js";

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { Host, Language, LaterStage } from "@minigql/dialect";
-import { Clock } from "@minigql/evaluator";
+import { Clock } from "@minigql/evaluator/internal";
 import type { Graph } from "@minigql/graph";
-import { printTree, type ReaderToken } from "@minigql/parser";
+import { printTree, type ReaderToken } from "@minigql/parser/internal";
 import { readFiles } from "./commands/populate.js";
 import { type GraphCommand, perform, prepare } from "./commands/prepare.js";
 import { rethrowAt } from "./failure.js";
@@ -50,7 +50,7 @@ class Pg implements Language {
   private async walk(text: string, host: Host, visitor: Visitor): Promise<Diagnostic[]> {
     const { statements } = this.reader.parse(text);
     const clock = new Clock();
-    clock.start(host.deadline);
+    clock.start(host.limits);
     let { graph } = host;
     const warnings: Diagnostic[] = [];
     for (const command of statements) {

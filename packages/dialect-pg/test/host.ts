@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { sourcesBelow } from "@minigql/formats";
+import { sourcesBelow } from "@minigql/formats/internal";
 import { Graph } from "@minigql/graph";
 import { createLanguage } from "../src/index.js";
 

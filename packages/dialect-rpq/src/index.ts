@@ -1,6 +1,6 @@
 import { type Diagnostic, Fault, isError, QueryError } from "@minigql/diagnostics";
 import type { Host, Language } from "@minigql/dialect";
-import { printTree } from "@minigql/parser";
+import { printTree } from "@minigql/parser/internal";
 import { checkScript, type Findings } from "./checks/checker.js";
 import { explainStage } from "./explain.js";
 import { diagnoseFault } from "./faults.js";

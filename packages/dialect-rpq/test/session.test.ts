@@ -44,7 +44,7 @@ test("a printed graph becomes the database's, unless that holds data", async () 
 
 test("a script that runs out of time stops", async () => {
   const bench = new Bench();
-  bench.deadline = { at: Date.now() + 20, timeout: 20 };
+  bench.limits = { at: Date.now() + 20, timeout: 20 };
   const script = "s = {1..10000000}; print(filter(fun x: x in filter(fun: false, s), s));";
   expect(await diagnosticsOf(bench.run(script))).toMatchObject([{ code: "Timeout", phase: "runtime", line: 1 }]);
 });

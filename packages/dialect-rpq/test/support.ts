@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
 import type { Host, Printed } from "@minigql/dialect";
-import { readGraph, sourcesBelow } from "@minigql/formats";
+import { readGraph, sourcesBelow } from "@minigql/formats/internal";
 import { Graph } from "@minigql/graph";
 import { createLanguage } from "../src/index.js";
 
@@ -14,7 +14,7 @@ export class Bench implements Host {
   readonly language = createLanguage();
   readonly integers = "number";
   graph = new Graph();
-  deadline: Host["deadline"];
+  limits: Host["limits"];
   text = "";
   last?: Printed;
 

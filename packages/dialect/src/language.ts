@@ -1,8 +1,8 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import type { Deadline, Table } from "@minigql/evaluator";
+import type { Limits, Table } from "@minigql/evaluator";
 import type { ReadOptions, Source } from "@minigql/formats";
 import type { Graph, ResultValue } from "@minigql/graph";
-import type { ReaderToken } from "@minigql/parser";
+import type { ReaderToken } from "@minigql/parser/internal";
 
 /** One thing that a program shows. Each form is worked out only if it is asked for, which is before the graph changes again. */
 export interface Printed {
@@ -15,7 +15,7 @@ export interface Printed {
 export interface Host {
   readonly graph: Graph;
   readonly integers: "number" | "bigint";
-  readonly deadline?: Deadline;
+  readonly limits?: Limits;
   /** The files of the graph that a program names, be it one file or a folder. A `Fault` if they cannot or may not be read. */
   sources(path: string): Promise<Source[]>;
   /** Reads such files, scripts and database files too, into a graph of their own. */

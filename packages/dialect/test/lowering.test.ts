@@ -62,7 +62,7 @@ test("a failure has the builder's place, and leaves the graph as it was", async 
 test("a deadline that has passed stops a query", async () => {
   const numbers = at.call("range", [at.literal(1n), at.literal(100_000n)]);
   const query = lower([at.unwind(numbers, "n"), at.return(["n"])]);
-  await expect(query.run(new Graph(), { deadline: { at: 0, timeout: 5 } })).rejects.toThrow("timed out");
+  await expect(query.run(new Graph(), { limits: { at: 0, timeout: 5 } })).rejects.toThrow("timed out");
 });
 
 test("each stage prints", async () => {

@@ -1,11 +1,7 @@
-export { type Diagram, drawingFault, type GraphSize } from "./drawings/diagram.js";
+export type { Diagram } from "./drawings/diagram.js";
 export { toDot } from "./drawings/dot.js";
 export { graphDiagram, type Subgraph } from "./drawings/graph-diagram.js";
-export { graphValuesIn, nodeIdsIn } from "./drawings/returned-nodes.js";
 export { schemaDiagram } from "./drawings/schema-diagram.js";
 export { toSvg } from "./drawings/svg.js";
-export { type Cells, tableCells } from "./tables/cells.js";
-export { formatTable, TABLE_FORMATS, type TableFormat } from "./tables/format-table.js";
+export { formatTable, type TableFormat } from "./tables/format-table.js";
 export type { Table, TableOptions } from "./tables/table.js";
-export { count } from "./text/count.js";
-export { terminalMeasure } from "./text/measure.js";

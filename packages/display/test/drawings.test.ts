@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { Edge, Node, Path } from "@minigql/graph";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
-import { drawingFault, graphDiagram, nodeIdsIn, schemaDiagram, toDot, toSvg } from "../src/index.js";
+import { drawingFault, graphDiagram, nodeIdsIn, schemaDiagram, toDot, toSvg } from "../src/internal.js";
 import { columnOf, range, readValues } from "./values.js";
 
 const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"' };

@@ -3,7 +3,7 @@ import { Node } from "@minigql/graph";
 import fc from "fast-check";
 import stringWidth from "string-width";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
-import { TABLE_FORMATS } from "../src/index.js";
+import { TABLE_FORMATS } from "../src/internal.js";
 import { columnOf, range, readValues, textOf } from "./values.js";
 
 describe("every format", () => {

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { type Graph, type Value, type Vector, valuesOf } from "@minigql/graph";
+import { type Graph, type Value, type Vector, valuesOf } from "@minigql/graph/internal";
 import type { Plan } from "@minigql/planner";
 import { Batch } from "./batches/batch.js";
 import { compilePipeline } from "./operators/compile.js";

@@ -1,4 +1,4 @@
-import { NONE, vectorOf } from "@minigql/graph";
+import { NONE, vectorOf } from "@minigql/graph/internal";
 import fc from "fast-check";
 
 /** PROPERTY_SCALE=50 makes more cases. */

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { Fault } from "@minigql/diagnostics";
-import { Graph, valuesOf } from "@minigql/graph";
+import { Graph, valuesOf } from "@minigql/graph/internal";
 import fc from "fast-check";
 import { overDistinctValues } from "../src/aggregates/distinct.js";
 import { ACCUMULATORS } from "../src/aggregates/table.js";

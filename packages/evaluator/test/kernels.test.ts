@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { QueryError } from "@minigql/diagnostics";
-import { Graph, valuesOf, vectorOf } from "@minigql/graph";
+import { Graph, valuesOf, vectorOf } from "@minigql/graph/internal";
 import fc from "fast-check";
 import { Batch, rowNumbers } from "../src/batches/batch.js";
 import { compileTerm } from "../src/kernels/kernel.js";

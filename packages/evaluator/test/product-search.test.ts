@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { compile } from "@minigql/automata";
-import { Neighbours } from "@minigql/graph";
-import { ProductSearch } from "../src/index.js";
+import { Neighbours } from "@minigql/graph/internal";
+import { ProductSearch } from "../src/internal.js";
 
 function adding(step, count) {
   const view = new Neighbours();
@@ -19,7 +19,7 @@ test("each search starts afresh", async () => {
   expect([...(await search.endsFrom(3))]).toEqual([4, 0, 2]);
 });
 
-test("a search stops at its deadline", async () => {
+test("a search stops at its limits", async () => {
   const search = new ProductSearch(6, compile(adding(1, 6)), { at: 0, timeout: 5 });
   await expect(search.endsFrom(0)).rejects.toThrow("timed out after 5 ms");
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { QueryError } from "@minigql/diagnostics";
-import { Graph, valueAt, valuesOf } from "@minigql/graph";
+import { Graph, valueAt, valuesOf } from "@minigql/graph/internal";
 import fc from "fast-check";
 import { Batch } from "../src/batches/batch.js";
 import { compileTerm } from "../src/kernels/kernel.js";

@@ -1,4 +1,4 @@
-import { ElementFault } from "@minigql/graph";
+import { ElementFault } from "@minigql/graph/internal";
 import type { BareSyntax } from "./bare/recognize.js";
 import { inputError, located, NotGraphData, type Warn } from "./faults.js";
 import type { Part } from "./format.js";

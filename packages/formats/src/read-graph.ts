@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { ElementFault, type Graph, type Schema } from "@minigql/graph";
+import { ElementFault, type Graph, type Schema } from "@minigql/graph/internal";
 import type { BareSyntax } from "./bare/recognize.js";
 import { located, type Warn } from "./faults.js";
 import { Loader } from "./load/loader.js";

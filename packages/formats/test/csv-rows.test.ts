@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { readCsvRows, type Source } from "../src/index.js";
+import { readCsvRows, type Source } from "../src/internal.js";
 import { failure, SEED, source } from "./support.js";
 
 async function rowsOf(file: Source, delimiter?: string) {

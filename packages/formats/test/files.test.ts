@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { afterEach, beforeEach, describe, expect, jest, test } from "@jest/globals";
 import { Graph } from "@minigql/graph";
 import { PIPES } from "../../../tools/testing/pipes.js";
-import { findSources, readGraph, sourceBelow, writeFile, writeFiles, writeGraph } from "../src/index.js";
+import { findSources, readGraph, sourceBelow, writeFile, writeFiles, writeGraph } from "../src/internal.js";
 import { bytesOf, dump, failure, load, source } from "./support.js";
 
 /** Windows has neither permission bits nor, for most users, symbolic links. */

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { streamGraph } from "../src/index.js";
+import { streamGraph } from "../src/internal.js";
 
 function source(name, text) {
   return {

@@ -1,5 +1,5 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
-import { formatFloat, Graph, isList, kindOf, printSchema, type Value } from "@minigql/graph";
+import { formatFloat, Graph, isList, kindOf, printSchema, type Value } from "@minigql/graph/internal";
 import { type Chunks, type OutputFile, readGraph, type Source } from "../src/index.js";
 
 export const SEED = { seed: 20240229, numRuns: 150 };

@@ -1,5 +1,5 @@
 import { expect } from "@jest/globals";
-import { type Graph, Neighbours, type Value, valuesOf } from "../src/index.js";
+import { type Graph, Neighbours, type Value, valuesOf } from "../src/internal.js";
 
 export const NODE_LABELS = ["A", "B"];
 export const EDGE_LABELS = ["r", "s"];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
-import { type AttributeType, ElementFault, formatValue, Graph, printSchema, type Value } from "../src/index.js";
+import { type AttributeType, ElementFault, formatValue, Graph, printSchema, type Value } from "../src/internal.js";
 
 type Attributes = Record<string, Value>;
 

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { constantVector, Graph, kindOf, type Value, vectorOf } from "../src/index.js";
+import { constantVector, Graph, kindOf, type Value, vectorOf } from "../src/internal.js";
 import {
   ATTRIBUTES,
   EDGE_LABELS,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { Exporter, Graph, Neighbours, NodeRef, PathRef, statisticsOf, type Value, vectorOf } from "../src/index.js";
+import { Exporter, Graph, Neighbours, NodeRef, PathRef, statisticsOf, type Value, vectorOf } from "../src/internal.js";
 
 /** Nodes 0 to size - 1, labelled A, each with an edge to the next. */
 function chain(size: number): Graph {

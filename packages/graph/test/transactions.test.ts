@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { applyChanges, changesOf, Graph } from "../src/index.js";
+import { applyChanges, changesOf, Graph } from "../src/internal.js";
 
 async function counter() {
   const graph = new Graph();

@@ -13,7 +13,7 @@ import {
   ValueMap,
   valuesOf,
   vectorOf,
-} from "../src/index.js";
+} from "../src/internal.js";
 
 const SEED = { seed: 20240229 };
 const kinds: fc.Arbitrary<Value>[] = [

@@ -1,4 +1,4 @@
-import type { Piece } from "@minigql/parser/editing";
+import type { Piece } from "@minigql/parser/internal/editing";
 import type { Document, Range } from "./document.js";
 import type { Language } from "./languages/language.js";
 import { languageOf } from "./languages/languages.js";

@@ -1,6 +1,6 @@
 import { describe } from "@jest/globals";
-import { createReader as mykey } from "@minigql/dialect-mykey/editing";
-import { createReader as opra } from "@minigql/dialect-opra/editing";
+import { createReader as mykey } from "@minigql/dialect-mykey/internal/editing";
+import { createReader as opra } from "@minigql/dialect-opra/internal/editing";
 import { normalize } from "@minigql/normalizer";
 import { parse } from "@minigql/parser";
 import { typecheck } from "@minigql/typechecker";

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { complete, importedGraph, keywordsOf } from "../src/index.js";
+import { complete, importedGraph, keywordsOf } from "../src/internal.js";
 
 test.each(["minigql", "cypher"])("%s: completion answers past the parser's limit on nesting", (dialect) => {
   const text = `return ${"(".repeat(3000)} tru`;

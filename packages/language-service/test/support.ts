@@ -1,6 +1,6 @@
 import { normalize } from "@minigql/normalizer";
 import { parse } from "@minigql/parser";
-import { declarationsOf } from "@minigql/typechecker";
+import { declarationsOf } from "@minigql/typechecker/internal";
 import type { Dialect, Document } from "../src/index.js";
 
 const TYPES = `(:Person {name string, age int, born date, \`nick name\` string?}) (:City {name string, size int})

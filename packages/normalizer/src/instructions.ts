@@ -13,7 +13,7 @@ import type {
   Step,
   Syntax,
   YieldItem,
-} from "@minigql/parser";
+} from "@minigql/parser/internal";
 
 /** `merge` creates, and refuses a null attribute. */
 export type Act = "create" | "match" | "merge";

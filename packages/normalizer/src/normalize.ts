@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { DIALECTS, type DialectRules, type IndexCommand, type Program, type Statement } from "@minigql/parser";
+import { DIALECTS, type DialectRules, type IndexCommand, type Program, type Statement } from "@minigql/parser/internal";
 import type { Body, NormalProgram, NormalStatement } from "./instructions.js";
 import { Lowering } from "./lowering/lowering.js";
 import { lowerNestedQueries } from "./lowering/nested-queries.js";

@@ -1,4 +1,11 @@
-import { type Expression, type Name, type Projection, printExpression, printLabels, printName } from "@minigql/parser";
+import {
+  type Expression,
+  type Name,
+  type Projection,
+  printExpression,
+  printLabels,
+  printName,
+} from "@minigql/parser/internal";
 import { match } from "ts-pattern";
 import type { Block, Instruction, NormalProgram, PathAct, RelAct, VariableName } from "./instructions.js";
 

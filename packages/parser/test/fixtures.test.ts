@@ -1,7 +1,7 @@
 import { describe, expect } from "@jest/globals";
 import { renderDiagnostic } from "@minigql/diagnostics";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
-import { parse, printProgram, printTokens, printTree, tokenize } from "../src/index.js";
+import { parse, printProgram, printTokens, printTree, tokenize } from "../src/internal.js";
 import { countReadings, shapeOf } from "./support/trees.js";
 
 const folder = (name: string) => new URL(`../fixtures/${name}`, import.meta.url);

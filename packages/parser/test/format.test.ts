@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
 import { isSameTree } from "../src/format/sameness.js";
 import { cypherTables, minigqlTables } from "../src/grammar/generated/grammars.js";
-import { format, graphsNamedIn, parse, tokenize } from "../src/index.js";
+import { format, graphsNamedIn, parse, tokenize } from "../src/internal.js";
 import { quantifiedPaths } from "./support/paths.js";
 import { keywordsOf, rulesOf, sentences } from "./support/sentences.js";
 import { shapeOf } from "./support/trees.js";

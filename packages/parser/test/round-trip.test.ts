@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { cypherTables, minigqlTables } from "../src/grammar/generated/grammars.js";
-import { parse, parseExpression, printExpression, printName, printProgram } from "../src/index.js";
+import { parse, parseExpression, printExpression, printName, printProgram } from "../src/internal.js";
 import { keywordOf } from "../src/lexer/keywords.js";
 import { quantifiedPaths } from "./support/paths.js";
 import { keywordsOf, rulesOf, sentences } from "./support/sentences.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { parse, parseExpression, printExpression, tokenize } from "../src/index.js";
+import { parse, parseExpression, printExpression, tokenize } from "../src/internal.js";
 
 const repeat = (count: number, item: string, separator: string) => Array(count).fill(item).join(separator);
 const errorOf = (text: string) => parse(text).diagnostics[0];

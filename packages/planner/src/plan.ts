@@ -1,6 +1,6 @@
 import type { Span } from "@minigql/diagnostics";
 import type { Statistics } from "@minigql/graph";
-import type { Action, Connection, PathSearch, Term, TypedStatement, Variable } from "@minigql/typechecker";
+import type { Action, Connection, PathSearch, Term, TypedStatement, Variable } from "@minigql/typechecker/internal";
 
 type Tagged<Kind extends string, Fields> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
 

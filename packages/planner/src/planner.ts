@@ -10,7 +10,7 @@ import {
   type TypedStatement,
   type Variable,
   writes,
-} from "@minigql/typechecker";
+} from "@minigql/typechecker/internal";
 import { rowsAfter } from "./analysis/action-rows.js";
 import { Assumptions } from "./analysis/assumptions.js";
 import { Certainties } from "./analysis/certainties.js";

@@ -1,4 +1,11 @@
-import { type Action, type Connection, labelCondition, Printer, printVariable, type Term } from "@minigql/typechecker";
+import {
+  type Action,
+  type Connection,
+  labelCondition,
+  Printer,
+  printVariable,
+  type Term,
+} from "@minigql/typechecker/internal";
 import { match } from "ts-pattern";
 import type { Access, BoundEnds, Leg, Lookup, Pipeline, Plan, Profile, Step } from "./plan.js";
 

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { applyChanges, changesOf, Graph } from "@minigql/graph";
+import { applyChanges, changesOf, Graph } from "@minigql/graph/internal";
 import { decodeBlock, encodeBlocks } from "./encoding/blocks.js";
 import { damaged } from "./faults.js";
 import { type BlockStore, type Position, startOf } from "./sqlite/block-store.js";

@@ -1,2 +1,1 @@
-export { DatabaseFile, type FileOptions } from "./database-file.js";
 export { loadGraph, saveGraph } from "./whole-graph.js";

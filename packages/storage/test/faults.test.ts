@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { expect, test } from "@jest/globals";
 import { Graph } from "@minigql/graph";
 import { PIPES } from "../../../tools/testing/pipes.js";
-import { DatabaseFile, loadGraph, saveGraph } from "../src/index.js";
+import { DatabaseFile, loadGraph, saveGraph } from "../src/internal.js";
 import { addNode, codeOf, commit, contents, freshPath, sql } from "./support.js";
 
 async function sample() {

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { changesOf, Graph } from "@minigql/graph";
+import { changesOf, Graph } from "@minigql/graph/internal";
 import fc from "fast-check";
 import { encodeBlocks } from "../src/encoding/blocks.js";
 import { loadGraph } from "../src/index.js";

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { Graph, parseTemporal } from "@minigql/graph";
 import fc from "fast-check";
-import { DatabaseFile, loadGraph, saveGraph } from "../src/index.js";
+import { DatabaseFile, loadGraph, saveGraph } from "../src/internal.js";
 import { addNode, commit, contents, freshPath, sql } from "./support.js";
 
 const TEMPORALS = [

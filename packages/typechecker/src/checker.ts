@@ -1,6 +1,6 @@
 import type { Problem, Span } from "@minigql/diagnostics";
-import type { NestedQuery, VariableName } from "@minigql/normalizer";
-import type { DialectRules, Expression, Name } from "@minigql/parser";
+import type { NestedQuery, VariableName } from "@minigql/normalizer/internal";
+import type { DialectRules, Expression, Name } from "@minigql/parser/internal";
 import type { Environment } from "./environment.js";
 import type { Assignments } from "./flow/assignments.js";
 import { Facts } from "./flow/facts.js";

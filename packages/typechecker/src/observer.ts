@@ -1,5 +1,5 @@
 import type { Span } from "@minigql/diagnostics";
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { KnownSchema } from "./schema/known-schema.js";
 import type { Scope } from "./scope.js";
 import type { Variable } from "./typed/terms.js";

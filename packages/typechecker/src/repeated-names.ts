@@ -1,4 +1,4 @@
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 
 /** Each name that has the text of an earlier one. */
 export function repeatedNames(names: readonly Name[]): Name[] {

@@ -1,7 +1,7 @@
 import { type Diagnostic, isError } from "@minigql/diagnostics";
-import { EMPTY_SCHEMA, type Schema } from "@minigql/graph";
+import { EMPTY_SCHEMA, type Schema } from "@minigql/graph/internal";
 import type { NormalProgram, NormalStatement } from "@minigql/normalizer";
-import { DIALECTS } from "@minigql/parser";
+import { DIALECTS } from "@minigql/parser/internal";
 import { BlockBuilder, Checker, type ProgramState } from "./checker.js";
 import type { Environment } from "./environment.js";
 import { Assignments } from "./flow/assignments.js";

@@ -1,6 +1,6 @@
-import type { WrittenStep } from "@minigql/normalizer";
-import type { EdgePattern } from "@minigql/parser";
-import { printExpression, printName } from "@minigql/parser";
+import type { WrittenStep } from "@minigql/normalizer/internal";
+import type { EdgePattern } from "@minigql/parser/internal";
+import { printExpression, printName } from "@minigql/parser/internal";
 import type { KnownType } from "./schema/known-schema.js";
 import type { Type } from "./types/type.js";
 import { labelsOf } from "./types/type.js";

@@ -4,7 +4,7 @@ import { isError, renderDiagnostic } from "@minigql/diagnostics";
 import { normalize } from "@minigql/normalizer";
 import { parse } from "@minigql/parser";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
-import { inferTypes, printType, printTyped, typecheck } from "../src/index.js";
+import { inferTypes, printType, printTyped, typecheck } from "../src/internal.js";
 
 const attribute = (name, kind, optional = false) => ({ name, type: { kind }, optional });
 

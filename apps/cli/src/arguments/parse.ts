@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { closestName, didYouMean } from "@minigql/diagnostics";
+import { closestName, didYouMean } from "@minigql/diagnostics/internal";
 import { oneOf, UsageFault } from "../faults.js";
 import { FLAGS, type FlagName, type FlagRules } from "./flags.js";
 

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { DIALECT_NAMES, dialectOf, parseLiteral, type QueryOptions } from "@minigql/database";
+import { DIALECT_NAMES, dialectOf, parseLiteral, type QueryOptions } from "@minigql/database/internal";
 import type { Program } from "../input/program.js";
 import { type Flags, invalidValue } from "./parse.js";
 

@@ -1,4 +1,4 @@
-import { DIALECT_NAMES } from "@minigql/database";
+import { DIALECT_NAMES } from "@minigql/database/internal";
 import { queryOptions } from "../arguments/query-options.js";
 import { Graphs } from "../input/graph.js";
 import { allPrograms } from "../input/program.js";

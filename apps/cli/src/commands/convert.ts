@@ -1,5 +1,5 @@
+import { isServerUrl } from "@minigql/database/internal";
 import { UsageFault } from "../faults.js";
-import { isServerUrl } from "../input/files.js";
 import { importTo, withGraph } from "../input/graph.js";
 import { graphFileWriter } from "../output/graph-file.js";
 import { type Command, REPORT_FORMATS } from "./command.js";

@@ -1,4 +1,4 @@
-import { DIALECT_NAMES } from "@minigql/database";
+import { DIALECT_NAMES } from "@minigql/database/internal";
 import { invalidValue } from "../arguments/parse.js";
 import { withGraph } from "../input/graph.js";
 import { soleProgram } from "../input/program.js";

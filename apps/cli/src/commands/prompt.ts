@@ -1,5 +1,5 @@
-import { DIALECT_NAMES } from "@minigql/database";
-import { TABLE_FORMATS } from "@minigql/display";
+import { DIALECT_NAMES } from "@minigql/database/internal";
+import { TABLE_FORMATS } from "@minigql/display/internal";
 import { queryOptions } from "../arguments/query-options.js";
 import { withGraph } from "../input/graph.js";
 import { refuseExtraOperands } from "../input/program.js";

@@ -1,4 +1,4 @@
-import { type Database, DIALECT_NAMES } from "@minigql/database";
+import { type Database, DIALECT_NAMES } from "@minigql/database/internal";
 import { schemaDiagram } from "@minigql/display";
 import { withGraph } from "../input/graph.js";
 import { soleProgram } from "../input/program.js";

@@ -1,7 +1,7 @@
 import { shard as shardGraph } from "@minigql/database";
-import { count } from "@minigql/display";
+import { isServerUrl } from "@minigql/database/internal";
+import { count } from "@minigql/display/internal";
 import { UsageFault } from "../faults.js";
-import { isServerUrl } from "../input/files.js";
 import type { Command } from "./command.js";
 
 const EXAMPLE = "shard postgres://main/graph --on postgres://one/graph --on postgres://two/graph";

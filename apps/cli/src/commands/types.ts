@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { DIALECT_NAMES } from "@minigql/database";
+import { DIALECT_NAMES } from "@minigql/database/internal";
 import { queryOptions } from "../arguments/query-options.js";
 import { Graphs } from "../input/graph.js";
 import { allPrograms } from "../input/program.js";

@@ -1,9 +1,10 @@
 import { type Database, open } from "@minigql/database";
+import { isServerUrl } from "@minigql/database/internal";
 import { diagnose } from "@minigql/diagnostics";
 import type { Flags } from "../arguments/parse.js";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
-import { isServerUrl, requireEntry } from "./files.js";
+import { requireEntry } from "./files.js";
 import type { Program } from "./program.js";
 
 /** Whether a command runs programs, or only looks at the graph. */

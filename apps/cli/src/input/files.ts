@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { closestName } from "@minigql/diagnostics";
+import { closestName } from "@minigql/diagnostics/internal";
 import { systemReason, UsageFault } from "../faults.js";
 
 function stat(path: string): Stats {
@@ -13,14 +13,6 @@ function stat(path: string): Stats {
 /** What is at a path, or nothing if it cannot be reached. */
 export function entryAt(path: string): Stats | undefined {
   return existsSync(path) ? stat(path) : undefined;
-}
-
-export function hasDatabaseName(path: string): boolean {
-  return /\.mgdb$/i.test(path);
-}
-
-export function isServerUrl(location: string): boolean {
-  return /^postgres(?:ql)?:\/\//i.test(location);
 }
 
 export function namesIn(folder: string): string[] {

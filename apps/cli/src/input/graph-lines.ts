@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { diagnose, Fault } from "@minigql/diagnostics";
-import { graphsNamedIn, type NamedGraph } from "@minigql/parser";
+import { graphsNamedIn, type NamedGraph } from "@minigql/parser/internal";
 import type { Flags } from "../arguments/parse.js";
 import type { Invocation } from "../commands/command.js";
 import { placeAt } from "./decode.js";
@@ -28,7 +28,7 @@ export async function mayFollowGraphLines({ flags, reporter }: Invocation, progr
   const others = [".", ...flags.all("allow-read")].map((folder) => resolve(folder));
   let areAllReadable = true;
   for (const { path, start, end } of linesInForce(flags, program)) {
-    const { sourcesBelow } = await import("@minigql/formats");
+    const { sourcesBelow } = await import("@minigql/formats/internal");
     try {
       await sourcesBelow(folderOf(program), path, others);
     } catch (error) {

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { type Database, type Diagnostic, dialectOf, open, QueryError } from "@minigql/database";
+import { hasDatabaseName, isServerUrl } from "@minigql/database/internal";
 import { parse } from "@minigql/parser";
 import type { Flags } from "../arguments/parse.js";
 import { queryOptions } from "../arguments/query-options.js";
@@ -7,7 +8,7 @@ import type { Invocation } from "../commands/command.js";
 import { diagnosticsOf, UsageFault } from "../faults.js";
 import { ProgressBar } from "../output/progress-bar.js";
 import { type Access, dropTransaction, openDatabase } from "./database.js";
-import { entryAt, hasDatabaseName, isServerUrl, requireEntry } from "./files.js";
+import { entryAt, requireEntry } from "./files.js";
 import { graphPaths, mayFollowGraphLines } from "./graph-lines.js";
 import type { Program } from "./program.js";
 
@@ -26,7 +27,7 @@ async function requireGraph(path: string): Promise<void> {
   if (entryAt(path)) return;
   if (isServerUrl(path))
     throw new UsageFault("UnexpectedArgument", "a graph in PostgreSQL is not read as a file", "name it with `--db`");
-  const { findSources } = await import("@minigql/formats");
+  const { findSources } = await import("@minigql/formats/internal");
   await findSources([path]).catch(() => requireEntry(path));
 }
 

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
+import { hasDatabaseName } from "@minigql/database/internal";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
 import { decodeProgram } from "./decode.js";
-import { hasDatabaseName, requireEntry, unreadable } from "./files.js";
+import { requireEntry, unreadable } from "./files.js";
 
 export interface Program {
   /** What diagnostics call it. */

@@ -72,6 +72,6 @@ export async function writeOutput(
   path: string,
   content: Iterable<string> | AsyncIterable<string> | Uint8Array,
 ): Promise<void> {
-  const { writeFile } = await import("@minigql/formats");
+  const { writeFile } = await import("@minigql/formats/internal");
   await writeFile(path, content);
 }

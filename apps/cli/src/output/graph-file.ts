@@ -1,7 +1,8 @@
 import { type Database, open, QueryError } from "@minigql/database";
+import { hasDatabaseName, isServerUrl } from "@minigql/database/internal";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
-import { entryAt, hasDatabaseName, isServerUrl } from "../input/files.js";
+import { entryAt } from "../input/files.js";
 import type { Program } from "../input/program.js";
 import { checkDestinations } from "./destinations.js";
 

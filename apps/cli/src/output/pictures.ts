@@ -11,7 +11,7 @@ import {
   toPdf,
   toPng,
   toSvg,
-} from "@minigql/display";
+} from "@minigql/display/internal";
 import { byExtension, writeOutput } from "./destinations.js";
 import type { Reporter } from "./reporter.js";
 

@@ -5,8 +5,8 @@ import {
   type Problem,
   renderDiagnostic,
   withoutPasswords,
-} from "@minigql/diagnostics";
-import { count, terminalMeasure } from "@minigql/display";
+} from "@minigql/diagnostics/internal";
+import { count, terminalMeasure } from "@minigql/display/internal";
 import type { Sink } from "../console.js";
 import { diagnosticsOf, UsageFault } from "../faults.js";
 import type { Program } from "../input/program.js";

@@ -1,8 +1,8 @@
 import type { Database } from "@minigql/database";
-import { printable } from "@minigql/diagnostics";
-import { count } from "@minigql/display";
-import { EMPTY_SCHEMA, printSchema, type Schema } from "@minigql/graph";
-import { printName } from "@minigql/parser";
+import { printable } from "@minigql/diagnostics/internal";
+import { count } from "@minigql/display/internal";
+import { EMPTY_SCHEMA, printSchema, type Schema } from "@minigql/graph/internal";
+import { printName } from "@minigql/parser/internal";
 import type { Sink } from "../console.js";
 
 /** The declarations, with the counts in comments. The whole is a valid program. A label picks the types that name it. */

@@ -1,5 +1,5 @@
 import type { Dialect } from "@minigql/database";
-import { formatTable, TABLE_FORMATS, type Table, type TableFormat, tableToPdf } from "@minigql/display";
+import { formatTable, TABLE_FORMATS, type Table, type TableFormat, tableToPdf } from "@minigql/display/internal";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
 import { byExtension, writeOutput } from "./destinations.js";

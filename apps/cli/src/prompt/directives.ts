@@ -1,6 +1,6 @@
-import { DIALECT_NAMES } from "@minigql/database";
+import { DIALECT_NAMES } from "@minigql/database/internal";
 import { didYouMean, Fault } from "@minigql/diagnostics";
-import { TABLE_FORMATS } from "@minigql/display";
+import { TABLE_FORMATS } from "@minigql/display/internal";
 import { definitionList } from "../arguments/help.js";
 import { oneOf } from "../faults.js";
 import { checkDestinations } from "../output/destinations.js";

@@ -1,6 +1,6 @@
 import { dialectOf } from "@minigql/database";
 import { Fault } from "@minigql/diagnostics";
-import { count } from "@minigql/display";
+import { count } from "@minigql/display/internal";
 import { declarationsIn } from "../input/graph.js";
 import { graphPaths, mayFollowGraphLines } from "../input/graph-lines.js";
 import { type Program, soleProgram } from "../input/program.js";

@@ -1,9 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import type { Database } from "@minigql/database";
+import { hasDatabaseName } from "@minigql/database/internal";
 import { findSources } from "@minigql/formats";
 import type { Invocation } from "../commands/command.js";
-import { entryAt, hasDatabaseName } from "../input/files.js";
+import { entryAt } from "../input/files.js";
 import { Graphs } from "../input/graph.js";
 
 export interface GraphFile {

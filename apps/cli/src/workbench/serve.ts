@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import { fileURLToPath } from "node:url";
+import { isServerUrl } from "@minigql/database/internal";
 import { Fault } from "@minigql/diagnostics";
 import { type Flags, invalidValue } from "../arguments/parse.js";
 import type { Invocation } from "../commands/command.js";
 import { systemReason, UsageFault } from "../faults.js";
-import { isServerUrl } from "../input/files.js";
 import { graphFiles } from "./graph-files.js";
 import { addressOf, listen, type Site } from "./server.js";
 import { siteOf } from "./site.js";

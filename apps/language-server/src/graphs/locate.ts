@@ -1,8 +1,8 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { Diagnostic } from "@minigql/diagnostics";
-import { sourcesBelow } from "@minigql/formats";
-import type { NamedGraph } from "@minigql/parser";
+import { sourcesBelow } from "@minigql/formats/internal";
+import type { NamedGraph } from "@minigql/parser/internal";
 import { diagnosticsOf } from "../faults.js";
 
 /** A graph that a program names, as the disk has it now. */

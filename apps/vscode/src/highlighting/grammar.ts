@@ -1,4 +1,4 @@
-import { type Dialect, keywordsOf } from "@minigql/language-service";
+import { type Dialect, keywordsOf } from "@minigql/language-service/internal";
 import { type LanguageId, TITLES } from "../languages.js";
 import { NOTATIONS, type Notation } from "./notation.js";
 

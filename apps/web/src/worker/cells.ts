@@ -1,4 +1,4 @@
-import { type Cells, count, graphDiagram, type Table, tableCells } from "@minigql/display";
+import { type Cells, count, graphDiagram, type Table, tableCells } from "@minigql/display/internal";
 import { Edge, Node, Path, type ResultValue } from "@minigql/graph";
 
 const LONGEST_CELL = 1000;

@@ -1,6 +1,6 @@
 // Chooses what to draw. A picture stays small enough to read, and its note tells what is left out.
 import type { Database } from "@minigql/database";
-import { count, graphDiagram, graphValuesIn, type Subgraph, type Table } from "@minigql/display";
+import { count, graphDiagram, graphValuesIn, type Subgraph, type Table } from "@minigql/display/internal";
 import { Edge, Path } from "@minigql/graph";
 import type { Picture } from "../protocol.js";
 

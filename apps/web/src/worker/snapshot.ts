@@ -1,4 +1,4 @@
-import { count, type Subgraph, type Table } from "@minigql/display";
+import { count, type Subgraph, type Table } from "@minigql/display/internal";
 import { Exporter, type Graph } from "@minigql/graph";
 import type { Picture, Snapshot } from "../protocol.js";
 import { briefCells, clipped } from "./cells.js";

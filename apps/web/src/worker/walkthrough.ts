@@ -112,7 +112,7 @@ export class Walkthrough {
       for (const typed of statements) {
         const exporter = new Exporter(graph, "bigint");
         const chosen = plan(limited(typed), statisticsOf(graph));
-        table = await evaluate(chosen, graph, { deadline: { signal } }, (values) => exporter.column(values));
+        table = await evaluate(chosen, graph, { limits: { signal } }, (values) => exporter.column(values));
       }
       return await snapshotOf(graph, table);
     } finally {

@@ -1,6 +1,6 @@
 import { type Database, type Diagnostic, open, type QueryOptions } from "@minigql/database";
 import { Fault } from "@minigql/diagnostics";
-import { type Cells, formatTable, type Table, tableCells } from "@minigql/display";
+import { type Cells, formatTable, type Table, tableCells } from "@minigql/display/internal";
 import type {
   Download,
   GivenFile,

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatValue, type Graph, IntList } from "@minigql/graph";
+import { formatValue, type Graph, IntList } from "@minigql/graph/internal";
 import { type Arcs, arcCountAt, strengthsOf } from "../network/arcs.js";
 import { contract } from "../network/contract.js";
 import { readNetwork } from "../network/network.js";

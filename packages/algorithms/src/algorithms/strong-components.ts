@@ -1,4 +1,4 @@
-import { type Graph, IntList, NONE } from "@minigql/graph";
+import { type Graph, IntList, NONE } from "@minigql/graph/internal";
 import { readNetwork } from "../network/network.js";
 import { partitionBy } from "../network/partition.js";
 import type { Selection } from "../network/selection.js";

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { type Graph, IntList } from "@minigql/graph";
+import { type Graph, IntList } from "@minigql/graph/internal";
 import { arcCountAt } from "../network/arcs.js";
 import { type Network, readNetwork } from "../network/network.js";
 import type { Selection } from "../network/selection.js";

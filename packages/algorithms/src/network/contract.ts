@@ -1,4 +1,4 @@
-import { NONE } from "@minigql/graph";
+import { NONE } from "@minigql/graph/internal";
 import { Pace, type Work } from "../work.js";
 import { type Arcs, arcCountAt } from "./arcs.js";
 import { eachAlone, type Partition } from "./partition.js";

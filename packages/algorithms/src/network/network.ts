@@ -1,4 +1,4 @@
-import { type Adjacency, type Graph, IntList, Neighbours, NONE, type Side } from "@minigql/graph";
+import { type Adjacency, type Graph, IntList, Neighbours, NONE, type Side } from "@minigql/graph/internal";
 import { Pace, type Work } from "../work.js";
 import type { Arcs } from "./arcs.js";
 import { type Direction, requireDirection, type Selection, selectNodes, selectRelations } from "./selection.js";

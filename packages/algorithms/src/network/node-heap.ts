@@ -1,4 +1,4 @@
-import { NONE } from "@minigql/graph";
+import { NONE } from "@minigql/graph/internal";
 
 /** A binary heap of nodes, the one with the least key first. It holds a node at most once. */
 export class NodeHeap {

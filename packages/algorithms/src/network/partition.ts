@@ -1,4 +1,4 @@
-import { NONE } from "@minigql/graph";
+import { NONE } from "@minigql/graph/internal";
 
 /** Nodes in groups, which are numbered from 0 in the order of their first nodes. */
 export interface Partition {

@@ -1,5 +1,5 @@
 import { didYouMean, Fault } from "@minigql/diagnostics";
-import { formatValue, type Graph, UNLABELLED } from "@minigql/graph";
+import { formatValue, type Graph, UNLABELLED } from "@minigql/graph/internal";
 
 /** The part of a graph that an algorithm sees. An edge counts only if both its ends do. */
 export interface Selection {

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatValue, IntList } from "@minigql/graph";
+import { formatValue, IntList } from "@minigql/graph/internal";
 import type { Arcs } from "./arcs.js";
 import { NodeHeap } from "./node-heap.js";
 

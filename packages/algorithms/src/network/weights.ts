@@ -1,5 +1,5 @@
 import { didYouMean, Fault } from "@minigql/diagnostics";
-import { formatValue, type Graph, isNumberVector, type Vector, valueAt } from "@minigql/graph";
+import { formatValue, type Graph, isNumberVector, type Vector, valueAt } from "@minigql/graph/internal";
 
 export interface WeightRule {
   readonly attribute: string;

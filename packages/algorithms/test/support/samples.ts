@@ -1,4 +1,4 @@
-import { Graph, Neighbours } from "@minigql/graph";
+import { Graph, Neighbours } from "@minigql/graph/internal";
 import fc from "fast-check";
 import Graphology from "graphology";
 

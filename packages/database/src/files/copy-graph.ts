@@ -1,4 +1,4 @@
-import { type Column, type ElementTable, Graph, hasNulls, isNullAt, type Schema } from "@minigql/graph";
+import { type Column, type ElementTable, Graph, hasNulls, isNullAt, type Schema } from "@minigql/graph/internal";
 
 function copyColumn(from: Column, ids: Int32Array, first: number, to: () => Column): void {
   const values = from.gather(ids);

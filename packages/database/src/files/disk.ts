@@ -9,8 +9,8 @@ import type { QueryOptions } from "../options.js";
 type FileAccess = Pick<QueryOptions, "fileRoot" | "allowRead" | "files">;
 
 /** The readers load on first use. Outside Node they come without access to files. */
-async function formats(): Promise<typeof import("@minigql/formats")> {
-  const loaded = await import("@minigql/formats");
+async function formats(): Promise<typeof import("@minigql/formats/internal")> {
+  const loaded = await import("@minigql/formats/internal");
   if (loaded.findSources !== undefined) return loaded;
   const hint = "import `{ name, content }`, and use `serialize` in place of `export`";
   throw inputError("FileAccessDenied", "files can be read and written only in Node.js", hint);
@@ -54,7 +54,7 @@ export class Disk {
 
   /** The files of a graph that a program names. */
   async sourcesBelow(path: string, { fileRoot, allowRead, files }: FileAccess): Promise<Source[]> {
-    if (files) return (await import("@minigql/formats")).sourcesAmong(await inMemory(files), path);
+    if (files) return (await import("@minigql/formats/internal")).sourcesAmong(await inMemory(files), path);
     if (fileRoot === undefined)
       throw new Fault(
         "FileAccessDenied",
@@ -69,7 +69,7 @@ export class Disk {
   csvLoaderBelow({ fileRoot, allowRead, files }: FileAccess): CsvLoader | undefined {
     if (files)
       return async function* (location, delimiter) {
-        const { readCsvRows, sourceAmong } = await import("@minigql/formats");
+        const { readCsvRows, sourceAmong } = await import("@minigql/formats/internal");
         yield* readCsvRows(sourceAmong(await inMemory(files), location), { delimiter });
       };
     if (fileRoot === undefined) return undefined;

@@ -27,7 +27,7 @@ function withScriptsOffered(diagnostic: Diagnostic): Diagnostic {
 
 /** The graph in the format that the name asks for. It must hold still until the last chunk is taken. */
 export async function filesOf(graph: Graph, path: string): Promise<Written> {
-  const { gzip, writeGraph } = await import("@minigql/formats");
+  const { gzip, writeGraph } = await import("@minigql/formats/internal");
   if (hasScriptName(path)) {
     const { chunks, warnings } = writeScript(graph, path);
     const packed = /\.gz$/i.test(path) ? gzip(chunks) : chunks;

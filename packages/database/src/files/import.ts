@@ -2,7 +2,7 @@ import { type Diagnostic, QueryError } from "@minigql/diagnostics";
 import type { ReadOptions } from "@minigql/formats";
 import { Graph, type Schema } from "@minigql/graph";
 import type { NormalProgram } from "@minigql/normalizer";
-import { declarationsOf } from "@minigql/typechecker";
+import { declarationsOf } from "@minigql/typechecker/internal";
 import type { ImportOptions } from "../options.js";
 import type { RunStatement } from "../scripts/build.js";
 import type { SortedFiles } from "../scripts/sort-files.js";
@@ -38,7 +38,7 @@ async function loadTexts(
   { files, run, onProgress, bare }: ImportJob,
   declarations?: Schema,
 ): Promise<Imported> {
-  const { readGraph } = await import("@minigql/formats");
+  const { readGraph } = await import("@minigql/formats/internal");
   const { scripts, data, notes } = await sorted(files);
   const sizeOf = (some: readonly InputFile[]): number => some.reduce((sum, { size = 0 }) => sum + size, 0);
   const totalBytes = files.every(({ size }) => size !== undefined) ? sizeOf(data) + sizeOf(scripts) : undefined;

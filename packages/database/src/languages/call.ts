@@ -1,5 +1,5 @@
 import type { Host, Printed } from "@minigql/dialect";
-import { Clock, type Deadline, requireRowCount, type Table } from "@minigql/evaluator";
+import { Clock, type Limits, requireRowCount, type Table } from "@minigql/evaluator/internal";
 import type { ReadOptions, Source } from "@minigql/formats";
 import { Graph, type ResultValue } from "@minigql/graph";
 import { reserve } from "@minigql/memory";
@@ -14,7 +14,7 @@ import type { QueryOptions } from "../options.js";
 /** One call of a language: what it may use, and what it has printed. */
 export class Call implements Host {
   readonly integers: "number" | "bigint";
-  readonly deadline?: Deadline;
+  readonly limits?: Limits;
   private text?: string;
   private last?: () => Table<ResultValue>;
 
@@ -23,7 +23,7 @@ export class Call implements Host {
     private readonly options: QueryOptions,
   ) {
     this.integers = options.integers ?? "number";
-    this.deadline = limitsOf(options);
+    this.limits = limitsOf(options);
   }
 
   get graph(): Graph {
@@ -32,7 +32,7 @@ export class Call implements Host {
 
   requireWanted(): void {
     const clock = new Clock();
-    clock.start(this.deadline);
+    clock.start(this.limits);
     clock.requireWanted();
   }
 
@@ -42,7 +42,7 @@ export class Call implements Host {
 
   load(sources: readonly Source[], bare?: ReadOptions["bare"]): Promise<Imported> {
     const clock = new Clock();
-    clock.start(this.deadline);
+    clock.start(this.limits);
     const files = sources.map((source) => this.located(source));
     return importInto(new Graph(), { files, bare, run: this.engine.runImported, onProgress: () => void clock.check() });
   }
@@ -59,7 +59,7 @@ export class Call implements Host {
   }
 
   write<Result>(work: () => Promise<Result>): Promise<Result> {
-    return this.engine.write(work, this.deadline);
+    return this.engine.write(work, this.limits);
   }
 
   replaceGraph(graph: Graph): Promise<void> {

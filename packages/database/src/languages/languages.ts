@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
 import type { Language } from "@minigql/dialect";
-import { printTokens } from "@minigql/parser";
+import { printTokens } from "@minigql/parser/internal";
 import type { OwnDialect } from "../dialects.js";
 import type { Engine, QueryResult } from "../engine.js";
 import { inputError } from "../input-error.js";

@@ -1,4 +1,4 @@
-import { DatabaseFile, type FileOptions } from "@minigql/storage";
+import { DatabaseFile, type FileOptions } from "@minigql/storage/internal";
 
 export { loadGraph, saveGraph } from "@minigql/storage";
 export { importOnce } from "./import-once.js";

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatFloat, type IntegerMode, isList, isMap, kindOf, type Value } from "@minigql/graph";
+import { formatFloat, type IntegerMode, isList, isMap, kindOf, type Value } from "@minigql/graph/internal";
 import type { GraphObjects } from "../files/inputs.js";
 import { inputError } from "../input-error.js";
 import { fromJavaScript } from "../values/from-javascript.js";

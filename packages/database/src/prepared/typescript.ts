@@ -1,5 +1,5 @@
-import { type NodeType, type RelationType, type Schema, typeIdentity } from "@minigql/graph";
-import { type Type, type TypedStatement, writes } from "@minigql/typechecker";
+import { type NodeType, type RelationType, type Schema, typeIdentity } from "@minigql/graph/internal";
+import { type Type, type TypedStatement, writes } from "@minigql/typechecker/internal";
 import { match, P } from "ts-pattern";
 
 type Side = "parameter" | "result";

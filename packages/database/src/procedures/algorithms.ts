@@ -15,7 +15,7 @@ import {
 import { Fault } from "@minigql/diagnostics";
 import type { Procedure } from "@minigql/evaluator";
 import { formatValue, type Graph, NodeRef, type Value } from "@minigql/graph";
-import type { Field, Input } from "@minigql/typechecker";
+import type { Field, Input } from "@minigql/typechecker/internal";
 
 type Options = PageRankOptions & CommunityOptions;
 

@@ -1,6 +1,6 @@
 import type { Procedure } from "@minigql/evaluator";
-import { type ElementTable, type Graph, isNullAt, type Value } from "@minigql/graph";
-import type { Field, Type } from "@minigql/typechecker";
+import { type ElementTable, type Graph, isNullAt, type Value } from "@minigql/graph/internal";
+import type { Field, Type } from "@minigql/typechecker/internal";
 import { ALGORITHM_PROCEDURES } from "./algorithms.js";
 
 const STRING: Type = { kind: "string" };

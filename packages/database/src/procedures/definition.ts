@@ -1,5 +1,5 @@
-import { SCALAR_KINDS } from "@minigql/graph";
-import type { Field, Type } from "@minigql/typechecker";
+import { SCALAR_KINDS } from "@minigql/graph/internal";
+import type { Field, Type } from "@minigql/typechecker/internal";
 import { inputError } from "../input-error.js";
 
 export interface ProcedureField {

@@ -11,7 +11,7 @@ import {
   NodeRef,
   type Value,
 } from "@minigql/graph";
-import { type Field, printType } from "@minigql/typechecker";
+import { type Field, printType } from "@minigql/typechecker/internal";
 import { inputError } from "../input-error.js";
 import { conform } from "../values/conform.js";
 import { fromJavaScript } from "../values/from-javascript.js";

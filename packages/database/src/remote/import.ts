@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { streamGraph } from "@minigql/formats";
+import { streamGraph } from "@minigql/formats/internal";
 import type { Graph } from "@minigql/graph";
-import type { Catalog, Writer } from "@minigql/postgres";
+import type { Catalog, Writer } from "@minigql/postgres/internal";
 import { declaredIn } from "../files/copy-graph.js";
 import { hasDatabaseName } from "../files/databases.js";
 import { type Imported, sorted } from "../files/import.js";

@@ -1,6 +1,13 @@
 import { type Diagnostic, diagnose, Fault, isError, type Phase, QueryError } from "@minigql/diagnostics";
 import { formatValue, Graph, type IntegerMode, type Schema } from "@minigql/graph";
-import { type Catalog, compile, countTypes, EMPTY_CATALOG, type PostgresGraph, type Query } from "@minigql/postgres";
+import {
+  type Catalog,
+  compile,
+  countTypes,
+  EMPTY_CATALOG,
+  type PostgresGraph,
+  type Query,
+} from "@minigql/postgres/internal";
 import type { TypedStatement } from "@minigql/typechecker";
 import { describeSchema, type SchemaReport, type Subgraph } from "../describe.js";
 import { Engine, type QueryResult } from "../engine.js";

@@ -1,6 +1,6 @@
-import { Clock, requireRowCount } from "@minigql/evaluator";
+import { Clock, requireRowCount } from "@minigql/evaluator/internal";
 import type { ResultValue } from "@minigql/graph";
-import type { PostgresGraph, Query, Snapshot } from "@minigql/postgres";
+import type { PostgresGraph, Query, Snapshot } from "@minigql/postgres/internal";
 import type { QueryResult } from "../engine.js";
 import type { Job } from "../execution.js";
 import { limitsOf } from "../limits.js";

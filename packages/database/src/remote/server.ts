@@ -1,5 +1,5 @@
 import type { Graph } from "@minigql/graph";
-import { PostgresGraph } from "@minigql/postgres";
+import { PostgresGraph } from "@minigql/postgres/internal";
 import type { Engine } from "../engine.js";
 import type { OpenOptions } from "../options.js";
 import { storeGraph } from "./import.js";

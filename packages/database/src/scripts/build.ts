@@ -1,7 +1,7 @@
 import { type Diagnostic, Fault, QueryError } from "@minigql/diagnostics";
-import { ElementFault, type Graph, type Schema, typeIdentity } from "@minigql/graph";
+import { ElementFault, type Graph, type Schema, typeIdentity } from "@minigql/graph/internal";
 import { normalize } from "@minigql/normalizer";
-import { declarationsOf } from "@minigql/typechecker";
+import { declarationsOf } from "@minigql/typechecker/internal";
 import { copyData, declaredIn } from "../files/copy-graph.js";
 import type { Imported } from "../files/import.js";
 import type { InputFile } from "../files/inputs.js";

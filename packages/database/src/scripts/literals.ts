@@ -1,4 +1,4 @@
-import { formatFloat, isList, kindOf, type Value } from "@minigql/graph";
+import { formatFloat, isList, kindOf, type Value } from "@minigql/graph/internal";
 
 /** Always in backticks, as each version of Neo4j reserves other words. */
 export function cypherName(name: string): string {

@@ -14,7 +14,7 @@ function counting(source: Source, onBytes: (count: number) => void): Source {
 
 /** The lines with their line ends, many at a time. */
 export async function* readLines(source: Source, onBytes?: (count: number) => void): AsyncIterable<string[]> {
-  const { readText } = await import("@minigql/formats");
+  const { readText } = await import("@minigql/formats/internal");
   let rest = "";
   for await (const text of readText(onBytes ? counting(source, onBytes) : source)) {
     rest += text;

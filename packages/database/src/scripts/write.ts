@@ -6,8 +6,8 @@ import {
   type IndexDefinition,
   printSchema,
   valuesOf,
-} from "@minigql/graph";
-import { printName } from "@minigql/parser";
+} from "@minigql/graph/internal";
+import { printName } from "@minigql/parser/internal";
 import { declaredIn } from "../files/copy-graph.js";
 import { cypherName, cypherValue, fitsNeo4j, safeName } from "./literals.js";
 import { printNote } from "./notes.js";

@@ -1,7 +1,7 @@
 import { diagnose, Fault, QueryError, type Span } from "@minigql/diagnostics";
-import { Clock, type Deadline } from "@minigql/evaluator";
+import { Clock, type Limits } from "@minigql/evaluator/internal";
 import { Graph } from "@minigql/graph";
-import type { DatabaseFile } from "@minigql/storage";
+import type { DatabaseFile } from "@minigql/storage/internal";
 
 /** What ends a transaction: the statement `commit` or `rollback`, or the end of some work. */
 type Scope = "statements" | "work";
@@ -11,10 +11,10 @@ function misplaced(message: string, hint: string, span?: Span): QueryError {
 }
 
 /** Ends a wait for the file when the program that waits is to stop. */
-function interruptBy(deadline?: Deadline): () => void {
+function interruptBy(limits?: Limits): () => void {
   return () => {
     const clock = new Clock();
-    clock.start(deadline);
+    clock.start(limits);
     try {
       clock.requireWanted();
       clock.check();
@@ -39,20 +39,20 @@ export class Store {
   }
 
   /** Takes in what other connections have committed. A transaction keeps to the graph that it began on. */
-  async refresh(deadline?: Deadline): Promise<void> {
-    if (this.file && !this.open) this.graph = await this.file.read(interruptBy(deadline));
+  async refresh(limits?: Limits): Promise<void> {
+    if (this.file && !this.open) this.graph = await this.file.read(interruptBy(limits));
   }
 
   /** Every change is made in such work, which must itself be all or nothing. It is on disk when this resolves. */
-  write<Result>(work: () => Promise<Result>, deadline?: Deadline): Promise<Result> {
+  write<Result>(work: () => Promise<Result>, limits?: Limits): Promise<Result> {
     if (!this.file) return work();
     this.file.requireWritable();
-    return this.open ? work() : this.transaction(work, deadline);
+    return this.open ? work() : this.transaction(work, limits);
   }
 
   /** Commits if the work succeeds, and else rolls back. */
-  async transaction<Result>(work: () => Promise<Result>, deadline?: Deadline): Promise<Result> {
-    await this.begin("work", deadline);
+  async transaction<Result>(work: () => Promise<Result>, limits?: Limits): Promise<Result> {
+    await this.begin("work", limits);
     try {
       const result = await work();
       await this.commit();
@@ -63,12 +63,12 @@ export class Store {
   }
 
   /** Carries out one of the three statements. */
-  async control(action: "begin" | "commit" | "rollback", span: Span, deadline?: Deadline): Promise<void> {
+  async control(action: "begin" | "commit" | "rollback", span: Span, limits?: Limits): Promise<void> {
     if (this.open?.scope === "work") {
       const hint = "the callback commits by returning, and rolls back by throwing";
       throw misplaced(`\`${action}\` cannot be used inside \`transaction\``, hint, span);
     }
-    if (action === "begin") return this.begin("statements", deadline, span);
+    if (action === "begin") return this.begin("statements", limits, span);
     if (!this.open) throw misplaced(`there is no transaction for \`${action}\` to end`, "start one with `begin`", span);
     try {
       if (action === "commit") await this.commit();
@@ -92,10 +92,10 @@ export class Store {
     this.graph = new Graph();
   }
 
-  private async begin(scope: Scope, deadline?: Deadline, span?: Span): Promise<void> {
+  private async begin(scope: Scope, limits?: Limits, span?: Span): Promise<void> {
     if (this.open) throw misplaced("a transaction is already open", "end it with `commit` or `rollback` first", span);
-    if (this.file?.isReadOnly) await this.refresh(deadline);
-    else if (this.file) this.graph = await this.file.lock(interruptBy(deadline));
+    if (this.file?.isReadOnly) await this.refresh(limits);
+    else if (this.file) this.graph = await this.file.lock(interruptBy(limits));
     this.graph.begin();
     this.open = { base: this.graph, scope };
   }

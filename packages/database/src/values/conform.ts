@@ -1,5 +1,5 @@
-import { isList, isMap, kindOf, type MapValue, type Value } from "@minigql/graph";
-import { isNullable, type Type } from "@minigql/typechecker";
+import { isList, isMap, kindOf, type MapValue, type Value } from "@minigql/graph/internal";
+import { isNullable, type Type } from "@minigql/typechecker/internal";
 
 function conformMap(map: MapValue, { fields, values }: Type & { kind: "map" }): Value | undefined {
   if (fields && (fields.size !== map.size || [...map.keys()].some((key) => !fields.has(key)))) return undefined;

@@ -1,5 +1,13 @@
 import { Fault } from "@minigql/diagnostics";
-import { Edge, fitsInt, type IntegerMode, Node, parseTemporal, TemporalValue, type Value } from "@minigql/graph";
+import {
+  Edge,
+  fitsInt,
+  type IntegerMode,
+  Node,
+  parseTemporal,
+  TemporalValue,
+  type Value,
+} from "@minigql/graph/internal";
 import { inputError } from "../input-error.js";
 import { isPlainObject, type QueryOptions } from "../options.js";
 

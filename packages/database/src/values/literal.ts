@@ -1,5 +1,5 @@
 import type { ResultValue } from "@minigql/graph";
-import { type Expression, parseExpression } from "@minigql/parser";
+import { type Expression, parseExpression } from "@minigql/parser/internal";
 
 function constantValue(expression: Expression): ResultValue | undefined {
   if (expression.kind === "literal") return expression.value;

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { Edge, Node, open, Path, parseLiteral } from "../../src/index.js";
+import { Edge, Node, open, Path, parseLiteral } from "../../src/internal.js";
 import { cypherRows, failureOf, openWith } from "../support/queries.js";
 
 async function rowOf(text, options) {

@@ -1,5 +1,5 @@
 import { statisticsOf } from "@minigql/graph";
-import { plan, printPlan, repeatedHop } from "@minigql/planner";
+import { plan, printPlan, repeatedHop } from "@minigql/planner/internal";
 
 /** The steps and terms of one kind, at any depth. */
 function partsOf({ pipeline, subqueries }, kind) {

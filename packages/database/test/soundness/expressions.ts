@@ -1,4 +1,4 @@
-import { AGGREGATES, FUNCTIONS } from "@minigql/typechecker";
+import { AGGREGATES, FUNCTIONS } from "@minigql/typechecker/internal";
 import { ATTRIBUTES } from "./schemas.js";
 
 const LITERALS = {

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { TemporalValue } from "@minigql/graph";
-import { isNullable, printType } from "@minigql/typechecker";
+import { isNullable, printType } from "@minigql/typechecker/internal";
 import { Edge, Node, Path } from "../../src/index.js";
 import { openWith, settled } from "../support/queries.js";
 import { forAll, share } from "../support/random.js";

@@ -1,5 +1,5 @@
 import { renderDiagnostic } from "@minigql/diagnostics";
-import { formatFloat, TemporalValue } from "@minigql/graph";
+import { formatFloat, TemporalValue } from "@minigql/graph/internal";
 import { Edge, Node, open, Path, QueryError } from "../../src/index.js";
 
 function spellEntries(map) {

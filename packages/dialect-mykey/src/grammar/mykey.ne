@@ -1,7 +1,7 @@
 # A rule without an action has the value of its last symbol. Lists are left-recursive, which keeps parsing linear.
 
 @{%
-import { append, list, type ReaderToken as Token, type RuleAction, second, type Tables } from "@minigql/parser";
+import { append, list, type ReaderToken as Token, type RuleAction, second, type Tables } from "@minigql/parser/internal";
 import * as build from "../../syntax/build.js";
 import type * as Tree from "../../syntax/tree.js";
 

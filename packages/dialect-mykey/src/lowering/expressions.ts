@@ -1,6 +1,6 @@
 import type { Span } from "@minigql/diagnostics";
 import { SyntaxBuilder } from "@minigql/dialect";
-import type { BinaryOperator, Expression as Shared } from "@minigql/parser";
+import type { BinaryOperator, Expression as Shared } from "@minigql/parser/internal";
 import { match, P } from "ts-pattern";
 import { nullTestedBy } from "../syntax/parts.js";
 import { type Regex, readRegex } from "../syntax/regex.js";

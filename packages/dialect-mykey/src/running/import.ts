@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
 import type { Host } from "@minigql/dialect";
-import { readAsN4j } from "@minigql/formats";
+import { readAsN4j } from "@minigql/formats/internal";
 import type { Name } from "../syntax/tree.js";
 
 export type Imported = Awaited<ReturnType<typeof readAsN4j>>;

@@ -1,6 +1,6 @@
 import type { Printed } from "@minigql/dialect";
 import type { Table } from "@minigql/evaluator";
-import { N4jLayout, type N4jListing, printN4j } from "@minigql/formats";
+import { N4jLayout, type N4jListing, printN4j } from "@minigql/formats/internal";
 import { Exporter, type IntegerMode, type ResultValue } from "@minigql/graph";
 import type { Element, ReturnItem } from "../syntax/tree.js";
 import type { Imported } from "./import.js";

@@ -1,7 +1,15 @@
 import { type Diagnostic, diagnose, Fault, QueryError, type Span } from "@minigql/diagnostics";
 import { type Bindings, type LaterStage, LoweredQuery } from "@minigql/dialect";
-import type { CellMaker, Deadline } from "@minigql/evaluator";
-import { type EdgeRef, formatValue, type Graph, type NodeRef, type Value, valuesOf, vectorOf } from "@minigql/graph";
+import type { CellMaker, Limits } from "@minigql/evaluator/internal";
+import {
+  type EdgeRef,
+  formatValue,
+  type Graph,
+  type NodeRef,
+  type Value,
+  valuesOf,
+  vectorOf,
+} from "@minigql/graph/internal";
 import { match } from "ts-pattern";
 import type { Outcome, Step, Stored } from "../lowering/steps.js";
 import type { Imported } from "./import.js";
@@ -71,13 +79,13 @@ function requireOneValue(rows: readonly Row[], { properties, owners }: Written, 
 }
 
 /** If it fails, the graph may be half changed. */
-export async function runSteps(steps: readonly Step[], imported: Imported, deadline?: Deadline): Promise<Sets> {
+export async function runSteps(steps: readonly Step[], imported: Imported, limits?: Limits): Promise<Sets> {
   const { graph, layout } = imported;
   const stored = new Map<Stored, Row[]>();
   const lastReaders = new Map(steps.flatMap((step) => step.reads.map((table) => [table, step])));
   const sets = new Map<string, (NodeRef | EdgeRef)[]>();
   for (const step of steps) {
-    const options = { ...bindingsFor(step, stored), deadline };
+    const options = { ...bindingsFor(step, stored), limits };
     const { outcome } = step;
     const cellsOf = outcome.kind === "written" && outcome.owners === 0 ? noting(outcome, imported) : limitedCells();
     const { rows } = await queryOf(step).run(graph, options, cellsOf).catch(reworded);

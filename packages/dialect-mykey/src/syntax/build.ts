@@ -1,6 +1,6 @@
-import { diagnose, QueryError, type Span, spanning } from "@minigql/diagnostics";
-import { fitsInt } from "@minigql/graph";
-import type { ReaderToken } from "@minigql/parser";
+import { diagnose, QueryError, type Span, spanning } from "@minigql/diagnostics/internal";
+import { fitsInt } from "@minigql/graph/internal";
+import type { ReaderToken } from "@minigql/parser/internal";
 import type {
   Assignment,
   Expression,

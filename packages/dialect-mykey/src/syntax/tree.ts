@@ -1,4 +1,4 @@
-import type { Name, Syntax } from "@minigql/parser";
+import type { Name, Syntax } from "@minigql/parser/internal";
 
 export type { Name };
 

@@ -1,6 +1,6 @@
 import type { Regex } from "@minigql/automata";
-import { printable } from "@minigql/diagnostics";
-import { formatFloat } from "@minigql/graph";
+import { printable } from "@minigql/diagnostics/internal";
+import { formatFloat } from "@minigql/graph/internal";
 import { match, P } from "ts-pattern";
 import type { Term } from "./terms.js";
 

@@ -1,5 +1,5 @@
 @{%
-import { append, list, onlyIf, type ReaderToken as Token, type RuleAction, second, type Tables } from "@minigql/parser";
+import { append, list, onlyIf, type ReaderToken as Token, type RuleAction, second, type Tables } from "@minigql/parser/internal";
 import * as build from "../../syntax/build.js";
 import type * as Tree from "../../syntax/tree.js";
 %}

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import type { Clock, Deadline } from "@minigql/evaluator";
+import type { Clock, Limits } from "@minigql/evaluator/internal";
 import type { Z3LowLevel } from "z3-solver";
 import type { Solver } from "../solver/solver.js";
 
@@ -29,7 +29,7 @@ async function load(): Promise<Z3> {
   }
 }
 
-async function ask(script: string, names: readonly string[], deadline?: Deadline): Promise<bigint[] | undefined> {
+async function ask(script: string, names: readonly string[], limits?: Limits): Promise<bigint[] | undefined> {
   loaded ??= load();
   const z3 = await loaded;
   const config = z3.mk_config();
@@ -37,7 +37,7 @@ async function ask(script: string, names: readonly string[], deadline?: Deadline
   z3.del_config(config);
   const solver = z3.mk_solver(context);
   z3.solver_inc_ref(context, solver);
-  const stopAt = deadline?.at ?? Date.now() + 1000 * MOST_SECONDS;
+  const stopAt = limits?.at ?? Date.now() + 1000 * MOST_SECONDS;
   // The solver works on a thread of its own, and misses an interrupt that comes before it has begun.
   const watch = setInterval(() => Date.now() > stopAt && z3.interrupt(context), WATCH_MILLISECONDS);
   try {
@@ -69,9 +69,9 @@ async function ask(script: string, names: readonly string[], deadline?: Deadline
   }
 }
 
-export function createSolver(clock: Clock, deadline?: Deadline): Solver {
+export function createSolver(clock: Clock, limits?: Limits): Solver {
   return async (script, names) => {
-    const answer = turn.then(() => ask(script, names, deadline));
+    const answer = turn.then(() => ask(script, names, limits));
     const done = answer.then(
       () => {},
       () => {},

@@ -1,5 +1,5 @@
-import type { Moves } from "@minigql/evaluator";
-import { IntList, Neighbours, NONE } from "@minigql/graph";
+import type { Moves } from "@minigql/evaluator/internal";
+import { IntList, Neighbours, NONE } from "@minigql/graph/internal";
 import { limitReached, MOST, NARROW } from "../limits.js";
 import type { Group } from "../plan.js";
 import { type Numeric, orderOfNumbers } from "../values/scalars.js";

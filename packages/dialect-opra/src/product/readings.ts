@@ -1,5 +1,5 @@
 import { diagnose, Fault, QueryError } from "@minigql/diagnostics";
-import { NONE } from "@minigql/graph";
+import { NONE } from "@minigql/graph/internal";
 import { match, P } from "ts-pattern";
 import { quoteTerm } from "../checking/print.js";
 import type { Cursor, Logic, Lookup, Query, Term } from "../checking/terms.js";

@@ -1,6 +1,6 @@
 import type { Automaton } from "@minigql/automata";
-import type { Clock } from "@minigql/evaluator";
-import { NONE } from "@minigql/graph";
+import type { Clock } from "@minigql/evaluator/internal";
+import { NONE } from "@minigql/graph/internal";
 import { type Aggregate, partsOf, type Query, type Term } from "../checking/terms.js";
 import type { Group } from "../plan.js";
 import { asNumeric, type Numeric } from "../values/scalars.js";

@@ -1,4 +1,4 @@
-import { type Clock, type Moves, Region, withinRadius } from "@minigql/evaluator";
+import { type Clock, type Moves, Region, withinRadius } from "@minigql/evaluator/internal";
 import type { PathVariable, Query } from "../checking/terms.js";
 import type { Group } from "../plan.js";
 import { combinations } from "../product/choices.js";

@@ -1,4 +1,4 @@
-import type { Clock } from "@minigql/evaluator";
+import type { Clock } from "@minigql/evaluator/internal";
 import { limitReached, MOST, NARROW } from "../limits.js";
 import { UNBOUNDED } from "../totals/goal.js";
 import { type Numeric, orderOfNumbers } from "../values/scalars.js";

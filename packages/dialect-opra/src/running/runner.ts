@@ -1,5 +1,5 @@
 import { diagnose, Fault, QueryError } from "@minigql/diagnostics";
-import { Clock, type Deadline } from "@minigql/evaluator";
+import { Clock, type Limits } from "@minigql/evaluator/internal";
 import type { Query } from "../checking/terms.js";
 import type { GraphView } from "../graph-view.js";
 import { plan } from "../plan.js";
@@ -19,14 +19,14 @@ export class Runner implements Context {
 
   constructor(
     readonly view: GraphView,
-    private readonly deadline?: Deadline,
+    private readonly limits?: Limits,
   ) {
-    this.clock.start(deadline);
+    this.clock.start(limits);
   }
 
   readonly solver: Solver = async (script, names) => {
     const { createSolver } = await import("#solver");
-    return createSolver(this.clock, this.deadline)(script, names);
+    return createSolver(this.clock, this.limits)(script, names);
   };
 
   holds(query: Query, nodes: readonly number[]): boolean {

@@ -1,5 +1,5 @@
-import type { Region } from "@minigql/evaluator";
-import { type Exporter, NONE, Path, type Repeat } from "@minigql/graph";
+import type { Region } from "@minigql/evaluator/internal";
+import { type Exporter, NONE, Path, type Repeat } from "@minigql/graph/internal";
 import type { Product } from "../product/product.js";
 import type { Walk } from "../totals/goal.js";
 import { MOST_EXPANDED } from "../totals/laps.js";

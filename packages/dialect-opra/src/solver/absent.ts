@@ -1,8 +1,8 @@
 import { Fault } from "@minigql/diagnostics";
-import type { Clock, Deadline } from "@minigql/evaluator";
+import type { Clock, Limits } from "@minigql/evaluator/internal";
 import type { Solver } from "./solver.js";
 
-export function createSolver(_clock: Clock, _deadline?: Deadline): Solver {
+export function createSolver(_clock: Clock, _deadline?: Limits): Solver {
   throw new Fault(
     "SolverUnavailable",
     "this query needs the solver, and the solver needs Node",

@@ -1,6 +1,6 @@
 // The grammar's longer actions, and its guards.
 import type { Span } from "@minigql/diagnostics";
-import type { ReaderToken as Token } from "@minigql/parser";
+import type { ReaderToken as Token } from "@minigql/parser/internal";
 import type * as Tree from "./tree.js";
 
 export function query(

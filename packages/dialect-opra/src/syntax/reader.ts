@@ -1,5 +1,5 @@
 import type { Problem } from "@minigql/diagnostics";
-import { Reader, type SyntaxFault } from "@minigql/parser";
+import { Reader, type SyntaxFault } from "@minigql/parser/internal";
 import { actions, opraTables } from "../grammar/generated/grammars.js";
 import type { Program } from "./tree.js";
 

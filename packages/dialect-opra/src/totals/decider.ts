@@ -1,4 +1,4 @@
-import { type Clock, LeastWeights, TotalsSearch } from "@minigql/evaluator";
+import { type Clock, LeastWeights, TotalsSearch } from "@minigql/evaluator/internal";
 import type { Solver } from "../solver/solver.js";
 import { type Bound, holds, isBound, partsOf } from "./formula.js";
 import { type Goal, type Solution, type Solutions, type Targets, UNBOUNDED } from "./goal.js";

@@ -1,4 +1,4 @@
-import type { Region } from "@minigql/evaluator";
+import type { Region } from "@minigql/evaluator/internal";
 import type { Stretch, Walk } from "./goal.js";
 
 /** How often a walk takes each arc. */

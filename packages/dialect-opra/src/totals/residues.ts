@@ -1,4 +1,4 @@
-import type { Region } from "@minigql/evaluator";
+import type { Region } from "@minigql/evaluator/internal";
 import { gcd } from "../values/ratio.js";
 
 const VISITS_PER_TICK = 512;

@@ -1,4 +1,4 @@
-import type { Total } from "@minigql/evaluator";
+import type { Total } from "@minigql/evaluator/internal";
 import { boundsIn, isBound, partsOf } from "./formula.js";
 import type { Goal } from "./goal.js";
 import type { Linear } from "./linear.js";

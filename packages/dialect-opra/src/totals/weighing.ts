@@ -1,4 +1,4 @@
-import type { Region } from "@minigql/evaluator";
+import type { Region } from "@minigql/evaluator/internal";
 import type { Aggregate } from "../checking/terms.js";
 import { lcm, Ratio } from "../values/ratio.js";
 import type { Numeric } from "../values/scalars.js";

@@ -1,5 +1,5 @@
 import type { Printed } from "@minigql/dialect";
-import { printPgValue } from "@minigql/formats";
+import { printPgValue } from "@minigql/formats/internal";
 import { Exporter, type IntegerMode, type ResultValue } from "@minigql/graph";
 import type { Element } from "../model/ids.js";
 import type { PgView } from "../model/pg-view.js";

@@ -1,7 +1,7 @@
 import { SyntaxBuilder } from "@minigql/dialect";
-import { Clock } from "@minigql/evaluator";
+import { Clock } from "@minigql/evaluator/internal";
 import { NodeRef, type Value } from "@minigql/graph";
-import type { Clause, ComparisonOperator } from "@minigql/parser";
+import type { Clause, ComparisonOperator } from "@minigql/parser/internal";
 import type { PgView } from "../model/pg-view.js";
 import type { CommandOf, Operator } from "../syntax/tree.js";
 import { type Frontier, skipAhead } from "./skip-ahead.js";
@@ -68,16 +68,16 @@ export function kHops(command: CommandOf<"kHops">, view: PgView): Step<Frontier>
 
   return {
     queries: oneHop ? [oneHop, rest] : [rest],
-    async run(deadline) {
+    async run(limits) {
       const ask = async (query: typeof rest, vertices: Frontier): Promise<Frontier> => {
         const frontier: Value[] = [];
         for (const vertex of vertices) frontier.push(new NodeRef(vertex));
-        return new Int32Array(await elementsFrom(query, graph, { frontier, given }, deadline)).sort();
+        return new Int32Array(await elementsFrom(query, graph, { frontier, given }, limits)).sort();
       };
       let frontier: Frontier = from ? Int32Array.of(view.require(from, "node").id) : new Int32Array(0);
       if (oneHop) {
         const clock = new Clock();
-        clock.start(deadline);
+        clock.start(limits);
         frontier = await skipAhead(from ? frontier : graph.nodes.ids(), count, async (vertices) => {
           if (clock.check()) await clock.pause();
           return ask(oneHop, vertices);

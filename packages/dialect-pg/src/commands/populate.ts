@@ -1,6 +1,6 @@
 import { type Diagnostic, Fault, QueryError } from "@minigql/diagnostics";
 import type { Host } from "@minigql/dialect";
-import { readPgGraph, type Source } from "@minigql/formats";
+import { readPgGraph, type Source } from "@minigql/formats/internal";
 import type { Graph } from "@minigql/graph";
 import { quote, rethrowAt } from "../failure.js";
 import type { CommandOf, Word } from "../syntax/tree.js";

@@ -1,5 +1,5 @@
 import type { Host, Printed } from "@minigql/dialect";
-import { Clock, type Deadline } from "@minigql/evaluator";
+import { Clock, type Limits } from "@minigql/evaluator/internal";
 import type { IntegerMode } from "@minigql/graph";
 import { match } from "ts-pattern";
 import { PgView } from "../model/pg-view.js";
@@ -19,18 +19,18 @@ const NO_QUERY: Step<void> = { queries: [], run: async () => undefined };
 
 function showing<Result>(
   { queries, run }: Step<Result>,
-  show: (result: Result, deadline?: Deadline) => Printed,
+  show: (result: Result, limits?: Limits) => Printed,
 ): Step<Printed> {
-  return { queries, run: async (deadline) => show(await run(deadline), deadline) };
+  return { queries, run: async (limits) => show(await run(limits), limits) };
 }
 
 /** Checks a command's values and lowers it. It changes nothing until it runs. */
 export function prepare(command: GraphCommand, view: PgView, integers: IntegerMode): Step<Printed> {
   const answers = new Answers(view, integers);
   const thenGraph = (step: Step<void>): Step<Printed> =>
-    showing(step, (_, deadline) => {
+    showing(step, (_, limits) => {
       const clock = new Clock();
-      clock.start(deadline);
+      clock.start(limits);
       return answers.graph(() => clock.check());
     });
   return match(command)
@@ -62,6 +62,6 @@ export function prepare(command: GraphCommand, view: PgView, integers: IntegerMo
 
 /** Runs a command on the host's graph. */
 export function perform(command: GraphCommand, host: Host): Promise<Printed> {
-  const run = async (): Promise<Printed> => prepare(command, PgView.of(host.graph), host.integers).run(host.deadline);
+  const run = async (): Promise<Printed> => prepare(command, PgView.of(host.graph), host.integers).run(host.limits);
   return UPDATES.includes(command.kind) ? host.write(run) : run();
 }

@@ -1,5 +1,5 @@
 import { SyntaxBuilder } from "@minigql/dialect";
-import { DEFAULT_EDGE_LABEL } from "@minigql/formats";
+import { DEFAULT_EDGE_LABEL } from "@minigql/formats/internal";
 import { EdgeRef, NodeRef } from "@minigql/graph";
 import type { PgView } from "../model/pg-view.js";
 import type { CommandOf } from "../syntax/tree.js";
@@ -31,11 +31,11 @@ export function firstWith(
     );
   return {
     queries,
-    async run(deadline) {
+    async run(limits) {
       const values = { replacements: replacements.map((edge) => new EdgeRef(edge)) };
-      const first = await elementsFrom(queries[0], graph, {}, deadline);
+      const first = await elementsFrom(queries[0], graph, {}, limits);
       if (queries.length === 1) return new Int32Array(first);
-      const all = new Set(first.concat(await elementsFrom(queries[1], graph, values, deadline)));
+      const all = new Set(first.concat(await elementsFrom(queries[1], graph, values, limits)));
       return notes.inOrder(new Int32Array(all)).subarray(0, Math.min(Number(most), all.size));
     },
   };
@@ -56,9 +56,9 @@ export function reachable({ from, to, label, span }: CommandOf<"reachable">, vie
   const query = lower(at, view, [...bind(at, ["from", "to"]), at.match([pattern]), at.return(["to"])]);
   return {
     queries: [query],
-    async run(deadline) {
+    async run(limits) {
       const [start, end] = [from, to].map((word) => new NodeRef(view.require(word, "node").id));
-      return (await elementsFrom(query, view.graph, { from: start, to: end, unlabelled }, deadline)).length > 0;
+      return (await elementsFrom(query, view.graph, { from: start, to: end, unlabelled }, limits)).length > 0;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { LoweredQuery, type SyntaxBuilder } from "@minigql/dialect";
-import type { Deadline } from "@minigql/evaluator";
+import type { Limits } from "@minigql/evaluator";
 import { EdgeRef, type Graph, NodeRef, type Value } from "@minigql/graph";
 import type { Clause } from "@minigql/parser";
 import type { Element } from "../model/ids.js";
@@ -8,7 +8,7 @@ import type { PgView } from "../model/pg-view.js";
 /** A command whose values have been checked. Its ids are looked up when it runs. */
 export interface Step<Result> {
   readonly queries: readonly LoweredQuery[];
-  run(deadline?: Deadline): Promise<Result>;
+  run(limits?: Limits): Promise<Result>;
 }
 
 /** A path may use an edge again, and parallel edges lead to their end once. */
@@ -40,9 +40,9 @@ export async function elementsFrom(
   query: LoweredQuery,
   graph: Graph,
   values: Readonly<Record<string, Value>>,
-  deadline?: Deadline,
+  limits?: Limits,
 ): Promise<number[]> {
-  const { rows } = await query.run(graph, { parameters: new Map(Object.entries(values)), deadline });
+  const { rows } = await query.run(graph, { parameters: new Map(Object.entries(values)), limits });
   const ids: number[] = [];
   for (const row of rows) for (const cell of row) ids.push((cell as NodeRef | EdgeRef).id);
   return ids;

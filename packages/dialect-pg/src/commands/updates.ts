@@ -1,5 +1,5 @@
 import { SyntaxBuilder } from "@minigql/dialect";
-import { DEFAULT_EDGE_LABEL } from "@minigql/formats";
+import { DEFAULT_EDGE_LABEL } from "@minigql/formats/internal";
 import { EdgeRef, NodeRef, type Value } from "@minigql/graph";
 import type { Clause } from "@minigql/parser";
 import { fail, quote } from "../failure.js";
@@ -52,11 +52,11 @@ export function addEdge({ edge, from, to, span }: CommandOf<"addEdge">, view: Pg
   ]);
   return {
     queries: [query],
-    async run(deadline) {
+    async run(limits) {
       if (ids.find("node", edge.text) !== undefined) refuseBoth(edge);
       for (const end of [from, to])
         if (end.text === edge.text || ids.find("edge", end.text) !== undefined) refuseBoth(end);
-      const [made, ...vertices] = await elementsFrom(query, graph, known, deadline);
+      const [made, ...vertices] = await elementsFrom(query, graph, known, limits);
       for (const [index, vertex] of vertices.entries()) ids.give("node", vertex, fresh[index][1].text);
       if (old === undefined) notes.setUnlabelled(made, true);
       else notes.replaceEdge(old, made);
@@ -84,12 +84,12 @@ export function setProperties(command: CommandOf<"defVprop" | "defEprop">, view:
   ]);
   return {
     queries: [query],
-    async run(deadline) {
+    async run(limits) {
       const id = ids.find(element, command.id.text);
       if (id === undefined) return;
       const before = view.propertiesOf(element, id).map(([name]) => name);
       const values = Object.fromEntries(settings.map(({ parameter, value }) => [parameter, value]));
-      await elementsFrom(query, graph, { ...values, x: reference(element, id) }, deadline);
+      await elementsFrom(query, graph, { ...values, x: reference(element, id) }, limits);
       notes[element].setOrder(id, new Set([...before, ...settings.map(({ name }) => name)]));
       for (const { name, value, text } of settings) notes[element].noteSpelling(id, name, value, text);
     },
@@ -113,8 +113,8 @@ export function labelVertex({ id, label, span }: CommandOf<"defVlabel">, view: P
   const query = lower(at, view, [...bind(at, ["v"]), at.addLabel("v", label.text)]);
   return {
     queries: [query],
-    async run(deadline) {
-      await elementsFrom(query, view.graph, { v: new NodeRef(requireUnlabelled(view, "node", id)) }, deadline);
+    async run(limits) {
+      await elementsFrom(query, view.graph, { v: new NodeRef(requireUnlabelled(view, "node", id)) }, limits);
     },
   };
 }
@@ -130,10 +130,10 @@ export function labelEdge({ id, label, span }: CommandOf<"defElabel">, view: PgV
   ]);
   return {
     queries: [query],
-    async run(deadline) {
+    async run(limits) {
       const old = requireUnlabelled(view, "edge", id);
       const [from, to] = [graph.edges.sourceOf(old), graph.edges.targetOf(old)].map((node) => new NodeRef(node));
-      const [made] = await elementsFrom(query, graph, { old: new EdgeRef(old), from, to }, deadline);
+      const [made] = await elementsFrom(query, graph, { old: new EdgeRef(old), from, to }, limits);
       notes.replaceEdge(old, made);
       ids.give("edge", made, id.text);
       notes.setUnlabelled(made, false);

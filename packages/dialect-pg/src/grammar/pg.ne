@@ -1,5 +1,5 @@
 @{%
-import { append, list, type ReaderToken as Token, type RuleAction, type Tables } from "@minigql/parser";
+import { append, list, type ReaderToken as Token, type RuleAction, type Tables } from "@minigql/parser/internal";
 import { commandOf } from "../../syntax/build.js";
 import type { Command, Script } from "../../syntax/tree.js";
 %}

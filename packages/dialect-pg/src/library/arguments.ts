@@ -1,5 +1,5 @@
 import type { Span } from "@minigql/diagnostics";
-import { printPgValue } from "@minigql/formats";
+import { printPgValue } from "@minigql/formats/internal";
 import { TemporalValue } from "@minigql/graph";
 import { fail } from "../failure.js";
 import { OPERATORS } from "../syntax/signatures.js";

@@ -1,4 +1,4 @@
-import type { PgNotes } from "@minigql/formats";
+import type { PgNotes } from "@minigql/formats/internal";
 import type { Graph } from "@minigql/graph";
 
 export type Element = "node" | "edge";

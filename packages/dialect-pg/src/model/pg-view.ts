@@ -1,6 +1,6 @@
 import { didYouMean } from "@minigql/diagnostics";
 import type { LoweredQuery } from "@minigql/dialect";
-import { PgNotes, readPgValue } from "@minigql/formats";
+import { PgNotes, readPgValue } from "@minigql/formats/internal";
 import type { Graph, Value } from "@minigql/graph";
 import { fail, quote, rethrowAt } from "../failure.js";
 import type { Assignment, Word } from "../syntax/tree.js";

@@ -1,5 +1,5 @@
 import { didYouMean, type Span } from "@minigql/diagnostics";
-import type { ReaderToken } from "@minigql/parser";
+import type { ReaderToken } from "@minigql/parser/internal";
 import { match } from "ts-pattern";
 import { fail, quote } from "../failure.js";
 import { commandNames, OPERATORS, type Signature, signatureOf, slotAt, takes, usageOf } from "./signatures.js";

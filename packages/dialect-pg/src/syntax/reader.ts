@@ -1,4 +1,4 @@
-import { Reader } from "@minigql/parser";
+import { Reader } from "@minigql/parser/internal";
 import { actions, pgTables } from "../grammar/generated/grammars.js";
 import type { Script } from "./tree.js";
 

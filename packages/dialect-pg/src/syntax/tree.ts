@@ -1,4 +1,4 @@
-import type { Name, Syntax } from "@minigql/parser";
+import type { Name, Syntax } from "@minigql/parser/internal";
 
 /** A word of a command, without its quotes and escapes. */
 export type Word = Name;

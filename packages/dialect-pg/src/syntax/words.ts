@@ -1,4 +1,4 @@
-import type { ReaderToken } from "@minigql/parser";
+import type { ReaderToken } from "@minigql/parser/internal";
 import type { Word } from "./tree.js";
 
 /** A backslash before anything but a quote or a backslash stays, as in a Windows path. */

@@ -1,7 +1,7 @@
 # rpq. Operators come from the loosest to the tightest, and those of one level make one flat node.
 
 @{%
-import { append, list, type ReaderToken as Token, type RuleAction, type Tables } from "@minigql/parser";
+import { append, list, type ReaderToken as Token, type RuleAction, type Tables } from "@minigql/parser/internal";
 import * as build from "../../syntax/build.js";
 import type { Expression, Pattern, Script, Statement } from "../../syntax/tree.js";
 %}

@@ -1,4 +1,4 @@
-import { IntList } from "@minigql/graph";
+import { IntList } from "@minigql/graph/internal";
 import { tooLarge } from "../values/limits.js";
 import { positionOf, sortDistinct } from "../values/order.js";
 

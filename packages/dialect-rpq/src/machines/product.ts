@@ -1,4 +1,4 @@
-import { IntList } from "@minigql/graph";
+import { IntList } from "@minigql/graph/internal";
 import type { Item } from "../values/item.js";
 import { tooLarge, tupleExtent } from "../values/limits.js";
 import { positionOf } from "../values/order.js";

@@ -1,6 +1,6 @@
 import type { Automaton, State, Transition } from "@minigql/automata";
-import { type Clock, type Deadline, type Moves, ProductSearch } from "@minigql/evaluator";
-import { IntList, Neighbours } from "@minigql/graph";
+import { type Clock, type Limits, type Moves, ProductSearch } from "@minigql/evaluator/internal";
+import { IntList, Neighbours } from "@minigql/graph/internal";
 import type { ItemSet } from "../values/item.js";
 import { allowed, tupleExtent } from "../values/limits.js";
 import { positionOf } from "../values/order.js";
@@ -71,9 +71,9 @@ function* demandsOn(subject: Machine, graph: GraphValue): Work<Automaton<Moves>>
 }
 
 /** The pairs of a start and a final vertex that a path joins. It visits only what the starts reach. */
-export async function reachable(graph: GraphValue, clock: Clock, deadline?: Deadline): Promise<ItemSet> {
+export async function reachable(graph: GraphValue, clock: Clock, limits?: Limits): Promise<ItemSet> {
   const subject = subjectOf(graph);
-  const search = new ProductSearch(subject.vertices.count, await clock.finish(demandsOn(subject, graph)), deadline);
+  const search = new ProductSearch(subject.vertices.count, await clock.finish(demandsOn(subject, graph)), limits);
   const { answers } = subject;
   const { extent, nameOf, count } = answers?.vertices ?? subject.vertices;
   const answerFor = (vertex: number): number => (answers ? answers.of[vertex] : vertex);

@@ -65,7 +65,7 @@ export const BUILT_INS: Readonly<Record<BuiltIn, Implementation>> = {
   get_vertices: reading(vertexSet),
   get_edges: reading(edgeSet),
   get_labels: reading(labelSet),
-  get_reachable: ([graph], { clock, host }) => reachable(graphOf(graph), clock, host.deadline),
+  get_reachable: ([graph], { clock, host }) => reachable(graphOf(graph), clock, host.limits),
   count: ([set]) => (set as ItemSet).size,
   async map(args, run) {
     const results = new SetBuilder();

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { Host } from "@minigql/dialect";
-import { Clock } from "@minigql/evaluator";
+import { Clock } from "@minigql/evaluator/internal";
 import { build, type GraphValue } from "../machines/intersection.js";
 import { type Machine, symbol } from "../machines/machine.js";
 import type { Eventually, Value } from "../value.js";
@@ -13,7 +13,7 @@ export class Run {
   readonly predicates: Map<string, string> = new Map();
 
   constructor(readonly host: Host) {
-    this.clock.start(host.deadline);
+    this.clock.start(host.limits);
   }
 
   /** Of a Graph or a String. */

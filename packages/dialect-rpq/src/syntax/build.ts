@@ -1,5 +1,5 @@
-import { diagnose, QueryError, type Span, spanning } from "@minigql/diagnostics";
-import type { ReaderToken } from "@minigql/parser";
+import { diagnose, QueryError, type Span, spanning } from "@minigql/diagnostics/internal";
+import type { ReaderToken } from "@minigql/parser/internal";
 import { intOf } from "../values/item.js";
 import { type BinaryOperator, type Expression, type Pattern, type UnaryOperator, WILDCARD } from "./tree.js";
 

@@ -1,5 +1,5 @@
 import type { Problem } from "@minigql/diagnostics";
-import { Reader, type SyntaxFault } from "@minigql/parser";
+import { Reader, type SyntaxFault } from "@minigql/parser/internal";
 import { actions, rpqTables } from "../grammar/generated/grammars.js";
 import type { Script } from "./tree.js";
 

@@ -1,8 +1,8 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
-import { type CellMaker, type EvaluateOptions, evaluate, type Table } from "@minigql/evaluator";
+import { type CellMaker, type EvaluateOptions, evaluate, type Table } from "@minigql/evaluator/internal";
 import { type Graph, type Schema, statisticsOf } from "@minigql/graph";
 import { type NormalProgram, normalize, printInstructions } from "@minigql/normalizer";
-import type { DialectRules, Query } from "@minigql/parser";
+import type { DialectRules, Query } from "@minigql/parser/internal";
 import { type Plan, plan, printPlan } from "@minigql/planner";
 import { printTyped, type TypedStatement, typecheck } from "@minigql/typechecker";
 import { match } from "ts-pattern";

@@ -14,7 +14,7 @@ import type {
   Query,
   Repetition,
   UnaryOperator,
-} from "@minigql/parser";
+} from "@minigql/parser/internal";
 
 export interface EdgeOptions {
   readonly variable?: string;

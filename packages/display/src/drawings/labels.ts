@@ -1,5 +1,5 @@
 // Graphviz's HTML-like labels. Every text from a user passes through `cell`, which escapes it.
-import { printable } from "@minigql/diagnostics";
+import { printable } from "@minigql/diagnostics/internal";
 import { isEven } from "../text/measure.js";
 import { cut, wrap } from "../text/wrap.js";
 import type { Card, Detail, Link } from "./diagram.js";

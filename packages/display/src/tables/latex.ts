@@ -1,4 +1,4 @@
-import { printable } from "@minigql/diagnostics";
+import { printable } from "@minigql/diagnostics/internal";
 import type { ResultValue } from "@minigql/graph";
 import { toText } from "../values/literal.js";
 import { columnKind, isNumeric, type Table } from "./table.js";

@@ -1,5 +1,5 @@
-import { printable } from "@minigql/diagnostics";
-import { type Edge, formatFloat, type Node, Path, type ResultValue, TemporalValue } from "@minigql/graph";
+import { printable } from "@minigql/diagnostics/internal";
+import { type Edge, formatFloat, type Node, Path, type ResultValue, TemporalValue } from "@minigql/graph/internal";
 import { isElement } from "./kinds.js";
 import { type Compound, enclose, write } from "./notation.js";
 

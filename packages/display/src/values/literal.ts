@@ -1,5 +1,13 @@
-import { printable } from "@minigql/diagnostics";
-import { Edge, formatFloat, Node, Path, type Properties, type ResultValue, TemporalValue } from "@minigql/graph";
+import { printable } from "@minigql/diagnostics/internal";
+import {
+  Edge,
+  formatFloat,
+  Node,
+  Path,
+  type Properties,
+  type ResultValue,
+  TemporalValue,
+} from "@minigql/graph/internal";
 import { quote } from "./json.js";
 import { type Compound, enclose, write } from "./notation.js";
 

@@ -1,5 +1,5 @@
-import { type Value, type Vector, valueAt, vectorOf } from "@minigql/graph";
-import { AGGREGATES, type AggregateName } from "@minigql/typechecker";
+import { type Value, type Vector, valueAt, vectorOf } from "@minigql/graph/internal";
+import { AGGREGATES, type AggregateName } from "@minigql/typechecker/internal";
 import { checkArgument } from "../kernels/calls.js";
 
 /** Some rows, as an aggregate sees them. */

@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatValue, type Value, valueAt } from "@minigql/graph";
-import { AGGREGATES, type AggregateName } from "@minigql/typechecker";
+import { formatValue, type Value, valueAt } from "@minigql/graph/internal";
+import { AGGREGATES, type AggregateName } from "@minigql/typechecker/internal";
 import { checkArgument } from "../kernels/calls.js";
 import { isNumber } from "../values/equality.js";
 import { appendItem } from "../values/lists.js";

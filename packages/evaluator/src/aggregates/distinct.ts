@@ -1,4 +1,4 @@
-import { type Graph, gather, shortLivedFloats, type Vector } from "@minigql/graph";
+import { type Graph, gather, shortLivedFloats, type Vector } from "@minigql/graph/internal";
 import { pick } from "../batches/batch.js";
 import { Grouper } from "../batches/grouper.js";
 import type { Accumulator, Grouped } from "./accumulator.js";

@@ -1,4 +1,4 @@
-import { isNumberVector, type NumberVector, type Value, valueAt } from "@minigql/graph";
+import { isNumberVector, type NumberVector, type Value, valueAt } from "@minigql/graph/internal";
 import { sortOrder } from "../values/ordering.js";
 import { type Accumulator, boxedResults, eachValue, type Grouped, Totals } from "./accumulator.js";
 

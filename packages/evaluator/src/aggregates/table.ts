@@ -1,4 +1,4 @@
-import type { AggregateName, Type } from "@minigql/typechecker";
+import type { AggregateName, Type } from "@minigql/typechecker/internal";
 import type { Accumulator } from "./accumulator.js";
 import { collecting, deviation, interpolated, nearestRank } from "./collecting.js";
 import { extreme } from "./extremes.js";

@@ -7,7 +7,7 @@ import {
   parseTemporal,
   type Value,
   type Vector,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import type { Type } from "@minigql/typechecker";
 import { countsVector } from "../batches/weights.js";
 import { arithmetic } from "../values/arithmetic.js";

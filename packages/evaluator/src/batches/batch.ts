@@ -1,4 +1,4 @@
-import { gather, shortLivedInts, type Vector } from "@minigql/graph";
+import { gather, shortLivedInts, type Vector } from "@minigql/graph/internal";
 import type { Variable } from "@minigql/typechecker";
 import { joinVectors, ownCopy } from "./vectors.js";
 

@@ -1,4 +1,4 @@
-import { firstInts, type Neighbours, shortLivedInts } from "@minigql/graph";
+import { firstInts, type Neighbours, shortLivedInts } from "@minigql/graph/internal";
 import type { Variable } from "@minigql/typechecker";
 import { BATCH_SIZE, type Batch } from "./batch.js";
 

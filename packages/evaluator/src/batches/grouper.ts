@@ -11,7 +11,7 @@ import {
   ValueMap,
   type Vector,
   valueAt,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import { reserve } from "@minigql/memory";
 import { zeros } from "./batch.js";
 import { NumberTable } from "./number-table.js";

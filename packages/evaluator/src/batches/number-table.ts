@@ -1,4 +1,4 @@
-import { shortLivedFloats, shortLivedInts } from "@minigql/graph";
+import { shortLivedFloats, shortLivedInts } from "@minigql/graph/internal";
 
 const FIRST_BITS = 3;
 const GOLDEN_RATIO = 0x9e3779b1;

@@ -1,4 +1,4 @@
-import { IntList, type Value, valuesOf, vectorOf } from "@minigql/graph";
+import { IntList, type Value, valuesOf, vectorOf } from "@minigql/graph/internal";
 import type { Variable } from "@minigql/typechecker";
 import { BATCH_SIZE, type Batch } from "./batch.js";
 

@@ -1,4 +1,4 @@
-import { isNumberVector, NONE, type Vector, valuesOf } from "@minigql/graph";
+import { isNumberVector, NONE, type Vector, valuesOf } from "@minigql/graph/internal";
 import { sortOrder } from "../values/ordering.js";
 
 export type RowOrder = (left: number, right: number) => number;

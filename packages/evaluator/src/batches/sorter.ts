@@ -1,5 +1,5 @@
-import { firstInts, isNumberVector, shortLivedInts, type Value, type Vector, valueAt } from "@minigql/graph";
-import type { SortKey } from "@minigql/typechecker";
+import { firstInts, isNumberVector, shortLivedInts, type Value, type Vector, valueAt } from "@minigql/graph/internal";
+import type { SortKey } from "@minigql/typechecker/internal";
 import type { Clock } from "../runtime/clock.js";
 import { sortOrder } from "../values/ordering.js";
 import { type Batch, concatenate, rowNumbers } from "./batch.js";

@@ -15,7 +15,7 @@ import {
   valueAt,
   valuesOf,
   vectorOf,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 
 export function describeValue(value: Value): string {
   const text = formatValue(value);

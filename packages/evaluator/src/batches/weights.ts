@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import type { Vector } from "@minigql/graph";
+import type { Vector } from "@minigql/graph/internal";
 import type { Variable } from "@minigql/typechecker";
 import type { Batch } from "./batch.js";
 

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { fitsInt, formatFloat, formatValue, TemporalValue, type Value } from "@minigql/graph";
+import { fitsInt, formatFloat, formatValue, TemporalValue, type Value } from "@minigql/graph/internal";
 import { isDecimal, parseDecimal, roundDecimal } from "./decimal.js";
 import type { Implementations } from "./implementation.js";
 

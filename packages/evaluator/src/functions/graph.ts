@@ -1,4 +1,4 @@
-import { EdgeRef, type Graph, isMap, type MapValue, NodeRef } from "@minigql/graph";
+import { EdgeRef, type Graph, isMap, type MapValue, NodeRef } from "@minigql/graph/internal";
 import type { Implementations } from "./implementation.js";
 
 function entriesOf(owner: NodeRef | EdgeRef | MapValue, graph: Graph): MapValue {

@@ -9,7 +9,7 @@ import type {
   TemporalValue,
   Value,
 } from "@minigql/graph";
-import type { FUNCTION_GROUPS } from "@minigql/typechecker";
+import type { FUNCTION_GROUPS } from "@minigql/typechecker/internal";
 
 export interface FunctionContext {
   readonly graph: Graph;

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { isMap } from "@minigql/graph";
+import { isMap } from "@minigql/graph/internal";
 import { BYTES_PER_VALUE, reserveList } from "../values/lists.js";
 import { backwards, countCharacters } from "./characters.js";
 import type { Implementations } from "./implementation.js";

@@ -1,4 +1,4 @@
-import { checkedInt } from "@minigql/graph";
+import { checkedInt } from "@minigql/graph/internal";
 import { choose } from "./choice.js";
 import { parseDecimal, ROUNDING_MODES, roundDecimal } from "./decimal.js";
 import type { Implementations } from "./implementation.js";

@@ -1,4 +1,4 @@
-import type { FunctionName } from "@minigql/typechecker";
+import type { FunctionName } from "@minigql/typechecker/internal";
 import { CONVERSIONS } from "./conversions.js";
 import { GENERAL } from "./general.js";
 import { GRAPH } from "./graph.js";

@@ -6,7 +6,7 @@ import {
   type TemporalValue,
   truncateTemporal,
   type Value,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import type { FunctionContext, Implementations } from "./implementation.js";
 
 type MomentKind = Exclude<TemporalKind, "duration">;

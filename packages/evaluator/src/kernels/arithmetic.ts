@@ -1,4 +1,4 @@
-import { type NumberVector, shortLivedFloats, type Vector } from "@minigql/graph";
+import { type NumberVector, shortLivedFloats, type Vector } from "@minigql/graph/internal";
 import { type ArithmeticOperator, floatArithmetic } from "../values/arithmetic.js";
 
 /** The common operators have loops of their own, which spares each row the choice. */

@@ -1,6 +1,15 @@
 import { Fault } from "@minigql/diagnostics";
-import { type Graph, hasNulls, isNullAt, NONE, shortLivedInts, type Value, type Vector, valueAt } from "@minigql/graph";
-import type { TermOf } from "@minigql/typechecker";
+import {
+  type Graph,
+  hasNulls,
+  isNullAt,
+  NONE,
+  shortLivedInts,
+  type Value,
+  type Vector,
+  valueAt,
+} from "@minigql/graph/internal";
+import type { TermOf } from "@minigql/typechecker/internal";
 import { mapValues, wrongKind } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";
 import { attributeOf, entriesOf, isElement } from "../values/access.js";

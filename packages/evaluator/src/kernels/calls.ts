@@ -10,7 +10,7 @@ import {
   type Vector,
   valueAt,
   vectorOf,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import { reserve } from "@minigql/memory";
 import {
   FUNCTIONS,
@@ -19,7 +19,7 @@ import {
   type Signature,
   type TermOf,
   wrongArgument,
-} from "@minigql/typechecker";
+} from "@minigql/typechecker/internal";
 import { describeValue } from "../batches/vectors.js";
 import { IMPLEMENTATIONS } from "../functions/table.js";
 import type { Context } from "../runtime/context.js";

@@ -1,5 +1,5 @@
-import { gather, isNullAt, shortLivedInts, type Vector } from "@minigql/graph";
-import type { TermOf } from "@minigql/typechecker";
+import { gather, isNullAt, shortLivedInts, type Vector } from "@minigql/graph/internal";
+import type { TermOf } from "@minigql/typechecker/internal";
 import { type Batch, pick, rowNumbers } from "../batches/batch.js";
 import { joinVectors, rowsWith, truthsOf } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";

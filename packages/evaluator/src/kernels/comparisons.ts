@@ -1,4 +1,4 @@
-import { isNumberVector, NONE, shortLivedInts, type Vector, valueAt } from "@minigql/graph";
+import { isNumberVector, NONE, shortLivedInts, type Vector, valueAt } from "@minigql/graph/internal";
 import { equals } from "../values/equality.js";
 import { compare } from "../values/ordering.js";
 import { testStrings } from "./strings.js";

@@ -1,5 +1,5 @@
-import { NONE, type Value, valueAt, valuesOf, vectorOf } from "@minigql/graph";
-import type { Term, TermOf } from "@minigql/typechecker";
+import { NONE, type Value, valueAt, valuesOf, vectorOf } from "@minigql/graph/internal";
+import type { Term, TermOf } from "@minigql/typechecker/internal";
 import { rowNumbers } from "../batches/batch.js";
 import { truthsOf } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";

@@ -1,4 +1,4 @@
-import { constantVector, type Value, type Vector, valueAt, vectorOf } from "@minigql/graph";
+import { constantVector, type Value, type Vector, valueAt, vectorOf } from "@minigql/graph/internal";
 import type { Term } from "@minigql/typechecker";
 import { match } from "ts-pattern";
 import type { Batch } from "../batches/batch.js";

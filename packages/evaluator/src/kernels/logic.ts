@@ -1,5 +1,5 @@
-import { firstInts, isNullAt, NONE, shortLivedInts } from "@minigql/graph";
-import type { TermOf } from "@minigql/typechecker";
+import { firstInts, isNullAt, NONE, shortLivedInts } from "@minigql/graph/internal";
+import type { TermOf } from "@minigql/typechecker/internal";
 import { rowNumbers } from "../batches/batch.js";
 import { mapValues, truthsOf } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";

@@ -1,5 +1,5 @@
-import { isList, isNumberVector, type ListValue, type Value, type Vector } from "@minigql/graph";
-import type { TermOf } from "@minigql/typechecker";
+import { isList, isNumberVector, type ListValue, type Value, type Vector } from "@minigql/graph/internal";
+import type { TermOf } from "@minigql/typechecker/internal";
 import { wrongKind, zipValues } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";
 import { arithmetic } from "../values/arithmetic.js";

@@ -1,5 +1,5 @@
-import { type EdgeRef, isList, type NodeRef, type PathRef, type Value } from "@minigql/graph";
-import type { TermOf } from "@minigql/typechecker";
+import { type EdgeRef, isList, type NodeRef, type PathRef, type Value } from "@minigql/graph/internal";
+import type { TermOf } from "@minigql/typechecker/internal";
 import type { Context } from "../runtime/context.js";
 import { pathAlong } from "../values/paths.js";
 import { compareVectors } from "./comparisons.js";

@@ -1,5 +1,5 @@
-import { firstInts, isNumberVector, shortLivedInts, type Value, type Vector } from "@minigql/graph";
-import { conjunctsOf, type Term } from "@minigql/typechecker";
+import { firstInts, isNumberVector, shortLivedInts, type Value, type Vector } from "@minigql/graph/internal";
+import { conjunctsOf, type Term } from "@minigql/typechecker/internal";
 import { type Batch, rowNumbers } from "../batches/batch.js";
 import { rowsWith, truthsOf } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";

@@ -1,5 +1,5 @@
-import { isList, type Value, valueAt, valuesOf } from "@minigql/graph";
-import { FUNCTIONS, type Term, type Variable } from "@minigql/typechecker";
+import { isList, type Value, valueAt, valuesOf } from "@minigql/graph/internal";
+import { FUNCTIONS, type Term, type Variable } from "@minigql/typechecker/internal";
 import type { Batch } from "../batches/batch.js";
 import { RowBuilder } from "../batches/row-builder.js";
 import { wrongKind } from "../batches/vectors.js";

@@ -1,4 +1,4 @@
-import { NONE, type StringVector, shortLivedInts, type Vector } from "@minigql/graph";
+import { NONE, type StringVector, shortLivedInts, type Vector } from "@minigql/graph/internal";
 
 export type StringTest = (left: string, right: string) => boolean;
 

@@ -1,6 +1,6 @@
-import { shortLivedFloats, shortLivedInts, type Value, valueAt, vectorOf } from "@minigql/graph";
-import type { Pipeline } from "@minigql/planner";
-import type { TermOf } from "@minigql/typechecker";
+import { shortLivedFloats, shortLivedInts, type Value, valueAt, vectorOf } from "@minigql/graph/internal";
+import type { Pipeline } from "@minigql/planner/internal";
+import type { TermOf } from "@minigql/typechecker/internal";
 import { Batch } from "../batches/batch.js";
 import { countsVector, weightsOf } from "../batches/weights.js";
 import { compilePipeline } from "../operators/compile.js";

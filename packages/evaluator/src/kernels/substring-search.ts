@@ -1,4 +1,4 @@
-import { NONE, type StringVector, shortLivedInts, type Vector } from "@minigql/graph";
+import { NONE, type StringVector, shortLivedInts, type Vector } from "@minigql/graph/internal";
 
 /** Testing one row costs about as much as searching so many strings in one go. */
 const STRINGS_PER_ROW = 32;

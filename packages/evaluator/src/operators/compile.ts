@@ -1,4 +1,4 @@
-import type { Pipeline, Step } from "@minigql/planner";
+import type { Pipeline, Step } from "@minigql/planner/internal";
 import { match } from "ts-pattern";
 import type { Context } from "../runtime/context.js";
 import type { Stage } from "../runtime/operator.js";

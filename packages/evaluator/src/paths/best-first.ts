@@ -1,4 +1,4 @@
-import { IntList, NONE } from "@minigql/graph";
+import { IntList, NONE } from "@minigql/graph/internal";
 import { TICK } from "../runtime/operator.js";
 import { type Frontier, Heap, Queue } from "./frontier.js";
 import type { Marks } from "./marks.js";

@@ -1,4 +1,4 @@
-import { NONE } from "@minigql/graph";
+import { NONE } from "@minigql/graph/internal";
 import { TICK } from "../runtime/operator.js";
 import { BestFirst } from "./best-first.js";
 import type { Marks } from "./marks.js";

@@ -1,5 +1,5 @@
-import { type Adjacency, type Csr, type Graph, IntList, Neighbours, NONE, type Side } from "@minigql/graph";
-import type { Connection } from "@minigql/typechecker";
+import { type Adjacency, type Csr, type Graph, IntList, Neighbours, NONE, type Side } from "@minigql/graph/internal";
+import type { Connection } from "@minigql/typechecker/internal";
 import { fitsLabels } from "../values/labels.js";
 
 export type End = "start" | "end";

@@ -1,4 +1,4 @@
-import { IntList, NONE } from "@minigql/graph";
+import { IntList, NONE } from "@minigql/graph/internal";
 import { TICK } from "../runtime/operator.js";
 import { type Findings, type Search, STEPS_PER_TICK } from "./search.js";
 import { Walk } from "./walk.js";

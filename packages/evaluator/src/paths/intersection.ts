@@ -1,5 +1,5 @@
-import type { Graph, Neighbours } from "@minigql/graph";
-import type { Leg } from "@minigql/planner";
+import type { Graph, Neighbours } from "@minigql/graph/internal";
+import type { Leg } from "@minigql/planner/internal";
 import type { Batch } from "../batches/batch.js";
 import { idsOf } from "../batches/vectors.js";
 import { EdgeReader, type End } from "./edge-reader.js";

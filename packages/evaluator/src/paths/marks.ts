@@ -1,4 +1,4 @@
-import { IntList } from "@minigql/graph";
+import { IntList } from "@minigql/graph/internal";
 import { borrowZeros, giveBack, type NodeSpace } from "./scratch.js";
 
 /** Up to this many pairs have a place each in an array. More are hashed. */

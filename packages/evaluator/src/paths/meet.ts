@@ -1,4 +1,4 @@
-import { type Graph, IntList, NONE } from "@minigql/graph";
+import { type Graph, IntList, NONE } from "@minigql/graph/internal";
 import type { Batch } from "../batches/batch.js";
 import { TICK } from "../runtime/operator.js";
 import type { Mover } from "./mover.js";

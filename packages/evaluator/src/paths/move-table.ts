@@ -1,4 +1,4 @@
-import { IntList, Neighbours } from "@minigql/graph";
+import { IntList, Neighbours } from "@minigql/graph/internal";
 
 /** The moves of one segment from every node, worked out at once. They are added in the order of their nodes. */
 export class MoveTable {

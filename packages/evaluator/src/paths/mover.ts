@@ -1,6 +1,13 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatValue, isNumberVector, Neighbours, shortLivedInts, type Vector, valuesOf } from "@minigql/graph";
-import { FUNCTIONS, type Segment, someTerm, type Term, variablesOf } from "@minigql/typechecker";
+import {
+  formatValue,
+  isNumberVector,
+  Neighbours,
+  shortLivedInts,
+  type Vector,
+  valuesOf,
+} from "@minigql/graph/internal";
+import { FUNCTIONS, type Segment, someTerm, type Term, variablesOf } from "@minigql/typechecker/internal";
 import { type Batch, pick, rowNumbers } from "../batches/batch.js";
 import { wrongKind } from "../batches/vectors.js";
 import { compileArgs, type Kernel } from "../kernels/kernel.js";

@@ -1,4 +1,4 @@
-import type { Graph, Neighbours } from "@minigql/graph";
+import type { Graph, Neighbours } from "@minigql/graph/internal";
 import { EdgeReader } from "./edge-reader.js";
 
 /** What a letter of an automaton allows in a search. `Row` is what its conditions may read besides the graph. */

@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
 import { EdgeRef, type Graph, NodeRef, PathRef, type Value } from "@minigql/graph";
-import { outputsOf, type PathSearch, type Variable } from "@minigql/typechecker";
+import { outputsOf, type PathSearch, type Variable } from "@minigql/typechecker/internal";
 import { pathAlong } from "../values/paths.js";
 import type { End } from "./edge-reader.js";
 import type { Mover } from "./mover.js";

@@ -1,4 +1,4 @@
-import { type Graph, Neighbours } from "@minigql/graph";
+import { type Graph, Neighbours } from "@minigql/graph/internal";
 import type { EdgeReader } from "./edge-reader.js";
 import { borrowZeros, giveBack } from "./scratch.js";
 

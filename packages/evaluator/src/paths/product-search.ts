@@ -1,6 +1,6 @@
 import type { Automaton } from "@minigql/automata";
-import { NONE } from "@minigql/graph";
-import { Clock, type Deadline } from "../runtime/clock.js";
+import { NONE } from "@minigql/graph/internal";
+import { Clock, type Limits } from "../runtime/clock.js";
 import { Marks } from "./marks.js";
 import type { Moves } from "./moves.js";
 import { reach } from "./reach.js";
@@ -13,10 +13,10 @@ export class ProductSearch {
   constructor(
     nodeCount: number,
     private readonly automaton: Automaton<Moves>,
-    deadline?: Deadline,
+    limits?: Limits,
   ) {
     this.marks = new Marks({ nodes: { nextId: nodeCount } });
-    this.clock.start(deadline);
+    this.clock.start(limits);
   }
 
   /** The nodes to which some word of the automaton leads from a node, nearest first. Run one search at a time. */

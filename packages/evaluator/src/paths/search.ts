@@ -1,6 +1,6 @@
 import type { Automaton } from "@minigql/automata";
 import type { Graph } from "@minigql/graph";
-import type { PathSearch } from "@minigql/typechecker";
+import type { PathSearch } from "@minigql/typechecker/internal";
 import type { Batch } from "../batches/batch.js";
 import type { TICK } from "../runtime/operator.js";
 import type { Mover } from "./mover.js";

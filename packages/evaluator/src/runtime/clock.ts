@@ -17,7 +17,7 @@ export interface Cancellation {
 }
 
 /** What stops a program, and which its statements share. */
-export interface Deadline {
+export interface Limits {
   /** In milliseconds since 1970. */
   readonly at?: number;
   /** The milliseconds that were allowed. */
@@ -31,28 +31,28 @@ export class Clock {
   startedAt = 0;
   private nextPause = 0;
   private nextLook = 0;
-  private deadline: Deadline = {};
+  private limits: Limits = {};
   private memory?: MemoryBudget;
 
-  start(deadline: Deadline = {}): void {
+  start(limits: Limits = {}): void {
     this.startedAt = Date.now();
     this.nextPause = this.startedAt + SLICE_MILLISECONDS;
     this.nextLook = this.nextPause;
-    this.deadline = deadline;
-    this.memory = deadline.memory;
+    this.limits = limits;
+    this.memory = limits.memory;
   }
 
   /** Whether it is time to let other work run. Throws once a limit has been passed. */
   check(): boolean {
     const now = Date.now();
-    if (now > (this.deadline.at ?? now)) throw timedOut(this.deadline);
+    if (now > (this.limits.at ?? now)) throw timedOut(this.limits);
     if (now >= this.nextLook) this.look();
     return now >= this.nextPause;
   }
 
   /** Throws if the run has been cancelled. */
   requireWanted(): void {
-    if (this.deadline.signal?.aborted) throw cancelled();
+    if (this.limits.signal?.aborted) throw cancelled();
   }
 
   async pause(): Promise<void> {
@@ -72,8 +72,8 @@ export class Clock {
 
   /** Waits for work outside the engine, unless the time runs out or the run is cancelled. */
   async waitFor(work: Promise<void>): Promise<void> {
-    const { deadline } = this;
-    const { at, signal } = deadline;
+    const { limits } = this;
+    const { at, signal } = limits;
     if (at === undefined && !signal) return work;
     let timer: ReturnType<typeof setTimeout> | undefined;
     let cancel = (): void => undefined;
@@ -82,7 +82,7 @@ export class Clock {
       if (signal?.aborted) cancel();
       signal?.addEventListener("abort", cancel);
       if (at !== undefined)
-        timer = setTimeout(() => reject(timedOut(deadline)), Math.min(at - Date.now(), LONGEST_TIMER));
+        timer = setTimeout(() => reject(timedOut(limits)), Math.min(at - Date.now(), LONGEST_TIMER));
     });
     return Promise.race([work, stop]).finally(() => {
       clearTimeout(timer);
@@ -98,7 +98,7 @@ export class Clock {
   }
 }
 
-function timedOut({ timeout }: Deadline): Fault {
+function timedOut({ timeout }: Limits): Fault {
   return new Fault("Timeout", `the query timed out after ${timeout} ms`);
 }
 

@@ -1,9 +1,9 @@
 import type { Span } from "@minigql/diagnostics";
 import type { Graph, Value } from "@minigql/graph";
-import type { Plan, Profile } from "@minigql/planner";
+import type { Plan, Profile } from "@minigql/planner/internal";
 import type { ProcedureSignature } from "@minigql/typechecker";
 import type { FunctionContext } from "../functions/implementation.js";
-import { Clock, type Deadline } from "./clock.js";
+import { Clock, type Limits } from "./clock.js";
 import type { Attempt } from "./suspension.js";
 
 export type Rows = readonly (readonly Value[])[];
@@ -27,7 +27,7 @@ export interface EvaluateOptions {
   readonly procedures?: ReadonlyMap<string, Procedure>;
   /** Without one, a query can read no file. */
   readonly loadCsv?: CsvLoader;
-  readonly deadline?: Deadline;
+  readonly limits?: Limits;
   /** How many rows a result that is held whole may have. */
   readonly maxRows?: number;
   /** It is filled with what each step did. */
@@ -67,7 +67,7 @@ export class Context implements FunctionContext {
 
   start(options: EvaluateOptions): void {
     this.options = options;
-    this.clock.start(options.deadline);
+    this.clock.start(options.limits);
     if (this.hasDeleted) this.undetached.clear();
     this.hasDeleted = false;
     this.version++;

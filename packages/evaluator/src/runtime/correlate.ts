@@ -1,4 +1,4 @@
-import type { Pipeline } from "@minigql/planner";
+import type { Pipeline } from "@minigql/planner/internal";
 import type { Variable } from "@minigql/typechecker";
 import { Batch } from "../batches/batch.js";
 import { RowBuilder } from "../batches/row-builder.js";

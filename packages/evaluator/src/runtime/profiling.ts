@@ -1,4 +1,4 @@
-import type { Profile, Step } from "@minigql/planner";
+import type { Profile, Step } from "@minigql/planner/internal";
 import { Batch } from "../batches/batch.js";
 import type { Flow, Operator, Signal } from "./operator.js";
 

@@ -1,4 +1,4 @@
-import type { Step } from "@minigql/planner";
+import type { Step } from "@minigql/planner/internal";
 import { Batch } from "../batches/batch.js";
 import type { Context } from "./context.js";
 import { located } from "./errors.js";

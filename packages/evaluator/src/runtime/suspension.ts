@@ -2,8 +2,8 @@
 // when its time is up throws `SUSPENDED` through the kernels around it. Its operator pauses, and evaluates the term
 // again: the quick kernels repeat their work, and the slow ones go on where they were.
 import { Fault } from "@minigql/diagnostics";
-import type { Vector } from "@minigql/graph";
-import { FUNCTIONS, someTerm, type Term } from "@minigql/typechecker";
+import type { Vector } from "@minigql/graph/internal";
+import { FUNCTIONS, someTerm, type Term } from "@minigql/typechecker/internal";
 import type { Batch } from "../batches/batch.js";
 import { SLICE_MILLISECONDS } from "./clock.js";
 import type { Context } from "./context.js";

@@ -9,7 +9,7 @@ import {
   TemporalValue,
   temporalField,
   type Value,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import { describeValue, wrongKind } from "../batches/vectors.js";
 
 export function isElement(value: Value): value is NodeRef | EdgeRef {

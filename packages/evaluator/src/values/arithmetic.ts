@@ -7,7 +7,7 @@ import {
   TemporalValue,
   temporalArithmetic,
   type Value,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import { reserve } from "@minigql/memory";
 import { describeValue, wrongKind } from "../batches/vectors.js";
 import { isNumber } from "./equality.js";

@@ -1,4 +1,4 @@
-import { EdgeRef, isList, isMap, kindOf, type ListValue, NodeRef, PathRef, type Value } from "@minigql/graph";
+import { EdgeRef, isList, isMap, kindOf, type ListValue, NodeRef, PathRef, type Value } from "@minigql/graph/internal";
 
 export function isNumber(value: Value): value is bigint | number {
   return typeof value === "bigint" || typeof value === "number";

@@ -1,5 +1,5 @@
-import type { ElementTable } from "@minigql/graph";
-import type { Connection } from "@minigql/typechecker";
+import type { ElementTable } from "@minigql/graph/internal";
+import type { Connection } from "@minigql/typechecker/internal";
 
 export type Labels = Connection["labels"];
 

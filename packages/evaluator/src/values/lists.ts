@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { isList, isMap, type Value } from "@minigql/graph";
+import { isList, isMap, type Value } from "@minigql/graph/internal";
 import { reserve } from "@minigql/memory";
 
 /** Not far beyond this, V8 ends the process instead of throwing. */

@@ -1,4 +1,4 @@
-import { type ListValue, NONE, shortLivedInts, type Value, ValueMap, type Vector } from "@minigql/graph";
+import { type ListValue, NONE, shortLivedInts, type Value, ValueMap, type Vector } from "@minigql/graph/internal";
 import { isElement } from "./access.js";
 import { contains, equals, isNumber } from "./equality.js";
 

@@ -10,7 +10,7 @@ import {
   TemporalValue,
   type Value,
   type ValueKind,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import { isNumber } from "./equality.js";
 
 type Primitive = string | boolean | bigint | number;

@@ -1,4 +1,4 @@
-import { gather, IntList, NONE, type Value, type Vector, vectorOf } from "@minigql/graph";
+import { gather, IntList, NONE, type Value, type Vector, vectorOf } from "@minigql/graph/internal";
 import type { Cell } from "./cell.js";
 
 /** Past this many different texts a column hardly repeats itself, and looking for repeats costs more than it saves. */

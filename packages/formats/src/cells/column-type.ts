@@ -1,5 +1,5 @@
 import type { Problem } from "@minigql/diagnostics";
-import { type AttributeType, formatValue, printAttributeType, type Value } from "@minigql/graph";
+import { type AttributeType, formatValue, printAttributeType, type Value } from "@minigql/graph/internal";
 import { type Interpretation, interpret } from "./interpret.js";
 import { hasTellingPrefix } from "./numbers.js";
 import { guessedReadings, type Reading, type Rivals, typedReadings } from "./readings.js";

@@ -1,4 +1,4 @@
-import { fitsInt } from "@minigql/graph";
+import { fitsInt } from "@minigql/graph/internal";
 
 /** Rewrites a number from one notation into JavaScript's. Nothing if the text is not in that notation. */
 export type Notation = (text: string) => string | undefined;

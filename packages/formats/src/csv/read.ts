@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { ElementFault } from "@minigql/graph";
+import { ElementFault } from "@minigql/graph/internal";
 import { located, plural } from "../faults.js";
 import type { Source } from "../source.js";
 import type { OpenTable, TableTarget } from "../tables/target.js";

@@ -1,4 +1,4 @@
-import { type ElementTable, isList, kindOf, type Value } from "@minigql/graph";
+import { type ElementTable, isList, kindOf, type Value } from "@minigql/graph/internal";
 import { parseColumn } from "../tables/columns.js";
 import { plainText, storable } from "../write/text.js";
 

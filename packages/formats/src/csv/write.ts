@@ -1,4 +1,4 @@
-import { type ElementTable, formatValue, type Graph, type Value } from "@minigql/graph";
+import { type ElementTable, formatValue, type Graph, type Value } from "@minigql/graph/internal";
 import type { OutputFiles } from "../format.js";
 import { encodeDeclarations } from "../json/preamble.js";
 import { OWN_HEADINGS } from "../tables/columns.js";

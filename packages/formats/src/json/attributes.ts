@@ -1,4 +1,4 @@
-import type { Column } from "@minigql/graph";
+import type { Column } from "@minigql/graph/internal";
 import type { AttributeTypes } from "../load/attribute-types.js";
 import type { Loader } from "../load/loader.js";
 import type { Json, JsonObject } from "./parser.js";

@@ -1,4 +1,4 @@
-import { ElementFault } from "@minigql/graph";
+import { ElementFault } from "@minigql/graph/internal";
 import { located } from "../faults.js";
 import { TextWindow } from "../text/window.js";
 import { JsonParser } from "./parser.js";

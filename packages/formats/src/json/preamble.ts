@@ -9,7 +9,7 @@ import {
   type RelationType,
   SCALAR_KINDS,
   type Schema,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import type { Json, JsonObject } from "./parser.js";
 import { asArray, asObject, asString, misshapen } from "./shapes.js";
 

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatFloat } from "@minigql/graph";
+import { formatFloat } from "@minigql/graph/internal";
 import type { Json, JsonObject } from "./parser.js";
 
 export function isObject(json: Json | undefined): json is JsonObject {

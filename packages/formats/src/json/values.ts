@@ -9,7 +9,7 @@ import {
   parseTemporal,
   TEMPORAL_KINDS,
   type Value,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import type { Json } from "./parser.js";
 import { isArray, isObject } from "./shapes.js";
 

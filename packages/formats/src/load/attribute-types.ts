@@ -1,4 +1,4 @@
-import { type AttributeType, type Graph, type Schema, typeIdentity, UNLABELLED } from "@minigql/graph";
+import { type AttributeType, type Graph, type Schema, typeIdentity, UNLABELLED } from "@minigql/graph/internal";
 
 type TypesByName = ReadonlyMap<string, AttributeType>;
 

@@ -8,7 +8,7 @@ import {
   TEMPORAL_KINDS,
   typeIdentity,
   type Value,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import type { Cell } from "../cells/cell.js";
 import type { TextHints } from "../cells/column-type.js";
 import { diagnoseInput, type Place } from "../faults.js";

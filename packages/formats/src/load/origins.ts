@@ -1,4 +1,4 @@
-import { IntList } from "@minigql/graph";
+import { IntList } from "@minigql/graph/internal";
 
 /** The line of each element that one file added. Only the places where ids and lines fall out of step are kept. */
 export class Origins {

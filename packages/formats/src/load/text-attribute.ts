@@ -1,5 +1,5 @@
 import type { Problem } from "@minigql/diagnostics";
-import { type AttributeType, ElementFault, type ElementTable, type Vector } from "@minigql/graph";
+import { type AttributeType, ElementFault, type ElementTable, type Vector } from "@minigql/graph/internal";
 import type { Cell } from "../cells/cell.js";
 import { CellList } from "../cells/cell-list.js";
 import { guess, readAs, type TextHints } from "../cells/column-type.js";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { Graph, isNullAt, kindOf, type Value, valuesOf, vectorOf } from "@minigql/graph";
+import { Graph, isNullAt, kindOf, type Value, valuesOf, vectorOf } from "@minigql/graph/internal";
 import { Losses } from "../write/losses.js";
 import { type Limits, Narrowing } from "../write/narrowing.js";
 import { plainText } from "../write/text.js";

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { fitsInt, formatValue, type Value } from "@minigql/graph";
+import { fitsInt, formatValue, type Value } from "@minigql/graph/internal";
 import { plural } from "../faults.js";
 
 const NAME = /^[A-Za-z]\w*$/;

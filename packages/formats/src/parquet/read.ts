@@ -1,4 +1,4 @@
-import { ElementFault } from "@minigql/graph";
+import { ElementFault } from "@minigql/graph/internal";
 import type { SchemaTree } from "hyparquet";
 import { type Cell, cellOf } from "../cells/cell.js";
 import { located, NotGraphData } from "../faults.js";

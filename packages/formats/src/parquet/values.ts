@@ -1,5 +1,12 @@
 import { Fault } from "@minigql/diagnostics";
-import { fitsInt, formatFloat, parseTemporal, type ScalarKind, TEMPORAL_KINDS, type Value } from "@minigql/graph";
+import {
+  fitsInt,
+  formatFloat,
+  parseTemporal,
+  type ScalarKind,
+  TEMPORAL_KINDS,
+  type Value,
+} from "@minigql/graph/internal";
 import type { ParquetParsers, SchemaElement, SchemaTree } from "hyparquet";
 
 const NANOS_PER_SECOND = 1_000_000_000n;

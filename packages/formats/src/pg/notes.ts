@@ -1,4 +1,4 @@
-import { type ElementTable, type Graph, kindOf, type Value } from "@minigql/graph";
+import { type ElementTable, type Graph, kindOf, type Value } from "@minigql/graph/internal";
 import { parseValue, printValue } from "./values.js";
 
 // Database files hold notes under these names.

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatValue, isList, kindOf, parseTemporal, type Value } from "@minigql/graph";
+import { formatValue, isList, kindOf, parseTemporal, type Value } from "@minigql/graph/internal";
 
 interface PgType {
   readonly example: string;

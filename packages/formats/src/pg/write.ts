@@ -1,4 +1,4 @@
-import { type Graph, UNLABELLED } from "@minigql/graph";
+import { type Graph, UNLABELLED } from "@minigql/graph/internal";
 import type { OutputFiles } from "../format.js";
 import { Losses } from "../write/losses.js";
 import { type Limits, Narrowing } from "../write/narrowing.js";

@@ -1,4 +1,4 @@
-import { fitsInt, type Value } from "@minigql/graph";
+import { fitsInt, type Value } from "@minigql/graph/internal";
 import { temporal } from "../cells/readings.js";
 import { type Source, splitFileName } from "../source.js";
 

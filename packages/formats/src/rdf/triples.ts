@@ -1,4 +1,4 @@
-import { IntList, Neighbours } from "@minigql/graph";
+import { IntList, Neighbours } from "@minigql/graph/internal";
 import { detached } from "../documents/reading/attribute-store.js";
 import type { Loader } from "../load/loader.js";
 import { localName, spellLiteral, type Term, type Triple, valueOfLiteral } from "./terms.js";

@@ -1,4 +1,4 @@
-import type { EdgeRow, EndRule, GraphSink, NodeRow } from "@minigql/graph";
+import type { EdgeRow, EndRule, GraphSink, NodeRow } from "@minigql/graph/internal";
 import { cellOf, memoized } from "../cells/cell.js";
 import { inputError, type Warn } from "../faults.js";
 import { ambiguousId, duplicateId, missingId, missingNode } from "../load/key-faults.js";

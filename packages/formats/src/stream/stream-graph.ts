@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import type { GraphSink } from "@minigql/graph";
+import type { GraphSink } from "@minigql/graph/internal";
 import { diagnoseInput, NeedsMemory, type Warn } from "../faults.js";
 import { eachPart } from "../parts.js";
 import { type Progress, withProgress } from "../progress.js";

@@ -1,4 +1,4 @@
-import { formatFloat, isList, type Value } from "@minigql/graph";
+import { formatFloat, isList, type Value } from "@minigql/graph/internal";
 import { encodeValue } from "../json/values.js";
 
 const CHUNK_LENGTH = 1 << 16;

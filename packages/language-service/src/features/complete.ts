@@ -1,5 +1,5 @@
 import { QueryError } from "@minigql/diagnostics";
-import { MADE_UP_NAME, type Piece } from "@minigql/parser/editing";
+import { MADE_UP_NAME, type Piece } from "@minigql/parser/internal/editing";
 import { analyse, mentionAt, touches, withoutComments } from "../analysis.js";
 import { applyEdits, type Document, type Kind, type Range } from "../document.js";
 import type { Language } from "../languages/language.js";

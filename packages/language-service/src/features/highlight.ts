@@ -1,4 +1,4 @@
-import type { Piece } from "@minigql/parser/editing";
+import type { Piece } from "@minigql/parser/internal/editing";
 import { analyse } from "../analysis.js";
 import type { Document, Kind, Range } from "../document.js";
 

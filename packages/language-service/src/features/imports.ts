@@ -1,4 +1,4 @@
-import type { NamedGraph } from "@minigql/parser";
+import type { NamedGraph } from "@minigql/parser/internal";
 import { withoutComments } from "../analysis.js";
 import type { Document } from "../document.js";
 import { languageOf } from "../languages/languages.js";

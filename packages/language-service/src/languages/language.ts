@@ -1,4 +1,4 @@
-import type { LooseReader, Piece } from "@minigql/parser/editing";
+import type { LooseReader, Piece } from "@minigql/parser/internal/editing";
 import type { Document, Kind } from "../document.js";
 import type { Mention } from "../names/mention.js";
 

@@ -9,10 +9,10 @@ import {
   type Program,
   type Relationship,
   type Return,
-} from "@minigql/dialect-mykey/editing";
+} from "@minigql/dialect-mykey/internal/editing";
 import type { Schema } from "@minigql/graph";
-import { walk } from "@minigql/normalizer";
-import { LooseReader, readLoosely } from "@minigql/parser/editing";
+import { walk } from "@minigql/normalizer/internal";
+import { LooseReader, readLoosely } from "@minigql/parser/internal/editing";
 import { match, P } from "ts-pattern";
 import { type Candidate, type Mention, placeOf } from "../names/mention.js";
 import { type Owner, SchemaNames } from "../names/schema-names.js";

@@ -9,9 +9,9 @@ import {
   type Program,
   type Query,
   type Statement,
-} from "@minigql/dialect-opra/editing";
-import { walk } from "@minigql/normalizer";
-import { LooseReader, readLoosely } from "@minigql/parser/editing";
+} from "@minigql/dialect-opra/internal/editing";
+import { walk } from "@minigql/normalizer/internal";
+import { LooseReader, readLoosely } from "@minigql/parser/internal/editing";
 import { match } from "ts-pattern";
 import { type Candidate, type Mention, placeOf } from "../names/mention.js";
 import { type Owner, SchemaNames } from "../names/schema-names.js";

@@ -8,9 +8,9 @@ import {
   spell,
   usageOf,
   wordOf,
-} from "@minigql/dialect-pg/editing";
-import type { Name } from "@minigql/parser";
-import { LooseReader } from "@minigql/parser/editing";
+} from "@minigql/dialect-pg/internal/editing";
+import type { Name } from "@minigql/parser/internal";
+import { LooseReader } from "@minigql/parser/internal/editing";
 import { match } from "ts-pattern";
 import { type Candidate, type Mention, placeOf } from "../names/mention.js";
 import { SchemaNames } from "../names/schema-names.js";

@@ -9,9 +9,9 @@ import {
   type Script,
   spellShape,
   WILDCARD,
-} from "@minigql/dialect-rpq/editing";
-import type { Name } from "@minigql/parser";
-import { LooseReader, readLoosely } from "@minigql/parser/editing";
+} from "@minigql/dialect-rpq/internal/editing";
+import type { Name } from "@minigql/parser/internal";
+import { LooseReader, readLoosely } from "@minigql/parser/internal/editing";
 import { match, P } from "ts-pattern";
 import { type Candidate, type Mention, placeOf } from "../names/mention.js";
 import { once } from "../once.js";

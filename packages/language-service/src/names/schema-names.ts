@@ -1,7 +1,7 @@
-import { type Attribute, EMPTY_SCHEMA, printAttributeType, printSchema, type Schema } from "@minigql/graph";
-import type { Name } from "@minigql/parser";
-import { printWord } from "@minigql/parser/editing";
-import { type Element, KnownSchema, type KnownType } from "@minigql/typechecker/editing";
+import { type Attribute, EMPTY_SCHEMA, printAttributeType, printSchema, type Schema } from "@minigql/graph/internal";
+import type { Name } from "@minigql/parser/internal";
+import { printWord } from "@minigql/parser/internal/editing";
+import { type Element, KnownSchema, type KnownType } from "@minigql/typechecker/internal/editing";
 import { once } from "../once.js";
 import { type Candidate, type Meaning, type Mention, placeOf } from "./mention.js";
 

@@ -1,4 +1,4 @@
-import type { Expression, Name, NodePattern } from "@minigql/parser";
+import type { Expression, Name, NodePattern } from "@minigql/parser/internal";
 import { expectNamedAttributes } from "../rules/patterns/matched-attributes-are-named.js";
 import { type Lowering, reference } from "./lowering.js";
 

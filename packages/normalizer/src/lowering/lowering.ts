@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnose, type Problem, type Span } from "@minigql/diagnostics";
-import type { DialectRules, Expression, Name } from "@minigql/parser";
+import type { DialectRules, Expression, Name } from "@minigql/parser/internal";
 import type { Instruction, VariableName } from "../instructions.js";
 
 /** What all the blocks of one statement share. */

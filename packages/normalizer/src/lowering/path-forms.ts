@@ -1,4 +1,4 @@
-import type { EdgePattern, GroupPattern, NodePattern, Pattern, Step } from "@minigql/parser";
+import type { EdgePattern, GroupPattern, NodePattern, Pattern, Step } from "@minigql/parser/internal";
 import type { Act, RelAct, VariableName, WrittenStep } from "../instructions.js";
 
 export function isGroup(link: Step["edge"]): link is GroupPattern {

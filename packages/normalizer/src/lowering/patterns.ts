@@ -1,4 +1,4 @@
-import type { EdgePattern, Expression, NodePattern, Pattern, Step } from "@minigql/parser";
+import type { EdgePattern, Expression, NodePattern, Pattern, Step } from "@minigql/parser/internal";
 import type { Act, Instruction, PathAct, PathGoal, PathSearchAct, VariableName, WrittenStep } from "../instructions.js";
 import { expectEdgeToChoose } from "../rules/paths/chosen-path-has-edge.js";
 import { expectCostWithCheapest } from "../rules/paths/cost-goes-with-cheapest.js";

@@ -1,5 +1,5 @@
 import type { Span } from "@minigql/diagnostics";
-import type { Clause, Expression, Pattern, RemoveItem, SetItem } from "@minigql/parser";
+import type { Clause, Expression, Pattern, RemoveItem, SetItem } from "@minigql/parser/internal";
 import { match } from "ts-pattern";
 import type { Instruction } from "../instructions.js";
 import { expectPlainArc } from "../rules/deletes/arc-is-plain.js";

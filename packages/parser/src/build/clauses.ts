@@ -1,4 +1,4 @@
-import { type Span, spanning } from "@minigql/diagnostics";
+import { type Span, spanning } from "@minigql/diagnostics/internal";
 import { is, type Token } from "../lexer/token.js";
 import type { Clause, Projection, Query, SetItem, UnionBranch } from "../tree/clauses.js";
 import type { Pattern } from "../tree/patterns.js";

@@ -1,4 +1,4 @@
-import { type Span, spanning } from "@minigql/diagnostics";
+import { type Span, spanning } from "@minigql/diagnostics/internal";
 import type { Action } from "../driver/rules.js";
 import type { Token } from "../lexer/token.js";
 import type { BinaryOperator, Expression, Link, LogicalOperator, UnaryOperator } from "../tree/expressions.js";

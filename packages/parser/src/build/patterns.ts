@@ -1,4 +1,4 @@
-import { type Span, spanning } from "@minigql/diagnostics";
+import { type Span, spanning } from "@minigql/diagnostics/internal";
 import { fail } from "../errors/fault.js";
 import { quote } from "../errors/quote.js";
 import type { Token } from "../lexer/token.js";

@@ -1,4 +1,4 @@
-import { type Span, spanning } from "@minigql/diagnostics";
+import { type Span, spanning } from "@minigql/diagnostics/internal";
 import type { Action, Lexeme } from "./rules.js";
 
 /**

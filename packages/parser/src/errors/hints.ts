@@ -1,4 +1,4 @@
-import { closestName } from "@minigql/diagnostics";
+import { closestName } from "@minigql/diagnostics/internal";
 import type { Expectation, Mismatch } from "../driver/grammar.js";
 import { CLOSERS } from "../lexer/brackets.js";
 import { keywordOf, type Spelling } from "../lexer/keywords.js";

@@ -5,7 +5,7 @@
 # Lists are left-recursive, which keeps parsing linear.
 
 @{%
-import type * as Tree from "../../index.js";
+import type * as Tree from "../../tree/index.js";
 import type { Tables } from "../../driver/tables.js";
 import type { Token } from "../../lexer/token.js";
 import { append, list, onlyIf, type RuleAction, second } from "../../driver/rules.js";

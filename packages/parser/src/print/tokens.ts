@@ -1,4 +1,4 @@
-import { printable } from "@minigql/diagnostics";
+import { printable } from "@minigql/diagnostics/internal";
 import type { ReaderToken } from "../reader.js";
 
 /** One token on each line: its line and column, its type and its text. */

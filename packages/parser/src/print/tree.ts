@@ -1,4 +1,4 @@
-import { printable } from "@minigql/diagnostics";
+import { printable } from "@minigql/diagnostics/internal";
 
 import { printLiteral } from "./expressions.js";
 import { printWord } from "./names.js";

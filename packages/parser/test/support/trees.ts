@@ -1,4 +1,4 @@
-import { DIALECTS, type Dialect } from "../../src/index.js";
+import { DIALECTS, type Dialect } from "../../src/internal.js";
 import { read, type StartRule } from "../../src/read.js";
 
 /** A tree without what printing may change: places, the text of columns and the letter case of function names. */

@@ -1,4 +1,4 @@
-import type { Action } from "@minigql/typechecker";
+import type { Action } from "@minigql/typechecker/internal";
 import type { Pipeline } from "../plan.js";
 
 /** The guess for the rows that a list, a file or a procedure gives. */

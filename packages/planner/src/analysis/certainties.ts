@@ -1,5 +1,5 @@
 import type { Statistics } from "@minigql/graph";
-import type { Connection } from "@minigql/typechecker";
+import type { Connection } from "@minigql/typechecker/internal";
 import type { Labels } from "./estimates.js";
 
 function relationsIn(labels: Labels): string[] | undefined {

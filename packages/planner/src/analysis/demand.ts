@@ -1,4 +1,4 @@
-import type { AggregateCall, TypedBlock, TypedInstruction } from "@minigql/typechecker";
+import type { AggregateCall, TypedBlock, TypedInstruction } from "@minigql/typechecker/internal";
 import { isVolatile } from "./hazards.js";
 
 /** What matters of the rows of a pattern: each one, how many there are of each kind, or only which kinds there are. */

@@ -1,6 +1,12 @@
-import { lettersOf, weightRange } from "@minigql/automata";
+import { lettersOf, weightRange } from "@minigql/automata/internal";
 import type { Statistics } from "@minigql/graph";
-import { type Connection, type PathSearch, someInstruction, type Term, type TypedBlock } from "@minigql/typechecker";
+import {
+  type Connection,
+  type PathSearch,
+  someInstruction,
+  type Term,
+  type TypedBlock,
+} from "@minigql/typechecker/internal";
 
 export type Labels = Connection["labels"];
 type Element = "node" | "edge";

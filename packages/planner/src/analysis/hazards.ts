@@ -5,7 +5,7 @@ import {
   type Term,
   type TypedInstruction,
   termsOf,
-} from "@minigql/typechecker";
+} from "@minigql/typechecker/internal";
 
 /** They succeed on all arguments of the right type. */
 const TOTAL_FUNCTIONS: readonly FunctionName[] = [

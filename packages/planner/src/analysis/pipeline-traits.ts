@@ -1,4 +1,4 @@
-import { someTerm, type Term, type Variable } from "@minigql/typechecker";
+import { someTerm, type Term, type Variable } from "@minigql/typechecker/internal";
 import type { Step } from "../plan.js";
 
 const ROWWISE: readonly Step["kind"][] = [

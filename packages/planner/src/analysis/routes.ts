@@ -1,4 +1,4 @@
-import type { Connection, Hop, PathSearch } from "@minigql/typechecker";
+import type { Connection, Hop, PathSearch } from "@minigql/typechecker/internal";
 
 /** The edge of a route that only repeats one, from 0 or 1 times up. */
 export function repeatedHop({ route }: Pick<PathSearch, "route">): Hop | undefined {

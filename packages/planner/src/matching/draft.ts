@@ -1,4 +1,4 @@
-import { labelCondition, type Variable } from "@minigql/typechecker";
+import { labelCondition, type Variable } from "@minigql/typechecker/internal";
 import type { Certainties } from "../analysis/certainties.js";
 import type { Labels } from "../analysis/estimates.js";
 import { repeatedHop } from "../analysis/routes.js";

@@ -6,7 +6,7 @@ import {
   termsOf,
   type Variable,
   variablesOf,
-} from "@minigql/typechecker";
+} from "@minigql/typechecker/internal";
 import type { Hazards } from "../analysis/hazards.js";
 import { mentionsIn } from "../analysis/mentions.js";
 import type { Lookup } from "../plan.js";

@@ -1,4 +1,4 @@
-import type { TypedBlock, TypedInstruction } from "@minigql/typechecker";
+import type { TypedBlock, TypedInstruction } from "@minigql/typechecker/internal";
 import { mentionsIn } from "../analysis/mentions.js";
 
 /** Works out the columns that a sort does not need after its `limit`, for the few rows that are left. */

@@ -1,4 +1,4 @@
-import { conjunctsOf } from "@minigql/typechecker";
+import { conjunctsOf } from "@minigql/typechecker/internal";
 import type { Step } from "../plan.js";
 
 /** Makes one step of filters in a row, which then narrows one list of rows instead of making a batch each. */

@@ -1,4 +1,4 @@
-import { outputsOf, type Variable } from "@minigql/typechecker";
+import { outputsOf, type Variable } from "@minigql/typechecker/internal";
 import { repeatedHop } from "../analysis/routes.js";
 import type { Step } from "../plan.js";
 

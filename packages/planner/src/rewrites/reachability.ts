@@ -1,4 +1,4 @@
-import { outputsOf, type PathSearch } from "@minigql/typechecker";
+import { outputsOf, type PathSearch } from "@minigql/typechecker/internal";
 import { repeatedHop } from "../analysis/routes.js";
 import type { Movable } from "../matching/pattern.js";
 

@@ -1,4 +1,4 @@
-import type { AggregateCall, Term, TypedInstruction } from "@minigql/typechecker";
+import type { AggregateCall, Term, TypedInstruction } from "@minigql/typechecker/internal";
 
 type Aggregate = Extract<TypedInstruction, { kind: "Aggregate" }>;
 

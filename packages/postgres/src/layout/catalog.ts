@@ -1,4 +1,4 @@
-import { EMPTY_SCHEMA, type IndexDefinition, type ScalarKind, type Schema } from "@minigql/graph";
+import { EMPTY_SCHEMA, type IndexDefinition, type ScalarKind, type Schema } from "@minigql/graph/internal";
 
 /** `null[]` is a list without a value in it, and `boxed` one that is nested or mixed. */
 export type ColumnType = ScalarKind | `${ScalarKind | "null"}[]` | "boxed";

@@ -7,7 +7,7 @@ import {
   type Schema,
   typeIdentity,
   UNLABELLED,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import type { Catalog, Column, ColumnType, Table } from "./catalog.js";
 
 type Name = Pick<NodeType, "label"> | Pick<RelationType, "source" | "label" | "target">;

@@ -13,7 +13,7 @@ import {
   type Value,
   valueFromPlain,
   valueToPlain,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import type { ColumnType } from "./catalog.js";
 
 const NATIVE_TYPES: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import type { ElementReader, Value } from "@minigql/graph";
+import type { ElementReader, Value } from "@minigql/graph/internal";
 import type { Catalog, Element, Table } from "../layout/catalog.js";
 import { qualified, quoted } from "../layout/names.js";
 import { OWN_COLUMNS } from "../layout/tables.js";

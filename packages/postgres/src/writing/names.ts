@@ -1,4 +1,4 @@
-import type { Mention } from "@minigql/graph";
+import type { Mention } from "@minigql/graph/internal";
 import { qualified } from "../layout/names.js";
 import type { Row } from "../server/connection.js";
 import type { Draft } from "./draft.js";

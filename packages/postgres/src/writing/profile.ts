@@ -1,5 +1,5 @@
 // What the compiler needs to know of the values in a draft's tables.
-import type { IndexDefinition } from "@minigql/graph";
+import type { IndexDefinition } from "@minigql/graph/internal";
 import { HIGH_CHARACTERS } from "../compile/sql/ordering.js";
 import type { Catalog, Column, EdgeTable, Element, Table } from "../layout/catalog.js";
 import { quoted } from "../layout/names.js";

@@ -1,5 +1,5 @@
 import { diagnose, Fault, QueryError } from "@minigql/diagnostics";
-import type { EdgeRow, EndRule, GraphSink, Mention, NodeRow, RowFile, Value } from "@minigql/graph";
+import type { EdgeRow, EndRule, GraphSink, Mention, NodeRow, RowFile, Value } from "@minigql/graph/internal";
 import type { Catalog } from "../layout/catalog.js";
 import { qualified, quoted } from "../layout/names.js";
 import type { Draft, DraftTable } from "./draft.js";

@@ -1,4 +1,4 @@
-import type { Graph, GraphSink } from "@minigql/graph";
+import type { Graph, GraphSink } from "@minigql/graph/internal";
 import type { Catalog } from "../layout/catalog.js";
 import { inferSchema } from "../layout/schema.js";
 import { finishTable } from "../layout/tables.js";

@@ -1,4 +1,4 @@
-import type { Change, Vector } from "@minigql/graph";
+import type { Change, Vector } from "@minigql/graph/internal";
 import { decodeRecords, encodeRecord } from "./records.js";
 import { type PlainVector, textLength, vectorFromPlain, vectorToPlain } from "./values.js";
 

@@ -7,7 +7,7 @@ import {
   type Vector,
   valueFromPlain,
   valueToPlain,
-} from "@minigql/graph";
+} from "@minigql/graph/internal";
 import { reserve } from "@minigql/memory";
 
 /** A vector as the fields of a record. */

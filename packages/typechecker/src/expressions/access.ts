@@ -1,6 +1,6 @@
 import type { Span } from "@minigql/diagnostics";
-import { TEMPORAL_KINDS, temporalFieldKind } from "@minigql/graph";
-import type { LabelExpression, MapProjectionItem, Name } from "@minigql/parser";
+import { TEMPORAL_KINDS, temporalFieldKind } from "@minigql/graph/internal";
+import type { LabelExpression, MapProjectionItem, Name } from "@minigql/parser/internal";
 import { match } from "ts-pattern";
 import type { Checker } from "../checker.js";
 import { expectStringKey } from "../rules/expressions/key-is-string.js";

@@ -1,5 +1,5 @@
 import type { Span } from "@minigql/diagnostics";
-import { type CaseBranch, type Expression, printExpression } from "@minigql/parser";
+import { type CaseBranch, type Expression, printExpression } from "@minigql/parser/internal";
 import { match } from "ts-pattern";
 import type { Checker } from "../checker.js";
 import { expectComparableCase } from "../rules/expressions/case-compares-alike.js";

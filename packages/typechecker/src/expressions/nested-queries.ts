@@ -1,4 +1,4 @@
-import { type NestedQuery, variablesIn } from "@minigql/normalizer";
+import { type NestedQuery, variablesIn } from "@minigql/normalizer/internal";
 import { BlockBuilder } from "../checker.js";
 import { conditionally } from "../flow/blocks.js";
 import { checkBlock } from "../instructions/block.js";

@@ -1,5 +1,5 @@
-import { TEMPORAL_KINDS } from "@minigql/graph";
-import type { ArithmeticOperator, BinaryOperator } from "@minigql/parser";
+import { TEMPORAL_KINDS } from "@minigql/graph/internal";
+import type { ArithmeticOperator, BinaryOperator } from "@minigql/parser/internal";
 import { join } from "../types/join.js";
 import {
   ANY,

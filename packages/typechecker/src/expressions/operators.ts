@@ -1,5 +1,5 @@
-import { spanning } from "@minigql/diagnostics";
-import type { BinaryOperator, Expression, Link } from "@minigql/parser";
+import { spanning } from "@minigql/diagnostics/internal";
+import type { BinaryOperator, Expression, Link } from "@minigql/parser/internal";
 import type { Checker } from "../checker.js";
 import { expectBoolOperands } from "../rules/expressions/logic-takes-bools.js";
 import { wrongOperands } from "../rules/expressions/operands-fit-operator.js";

@@ -1,5 +1,5 @@
 import type { Problem } from "@minigql/diagnostics";
-import type { Expression, Name } from "@minigql/parser";
+import type { Expression, Name } from "@minigql/parser/internal";
 import type { Checker } from "../checker.js";
 import { Scope } from "../scope.js";
 import type { Term, Variable } from "../typed/terms.js";

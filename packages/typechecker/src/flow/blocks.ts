@@ -1,4 +1,4 @@
-import { type Block, type Instruction, walk } from "@minigql/normalizer";
+import { type Block, type Instruction, walk } from "@minigql/normalizer/internal";
 import type { Checker } from "../checker.js";
 import type { KnownType } from "../schema/known-schema.js";
 import { possibleLabels } from "../schema/labels.js";

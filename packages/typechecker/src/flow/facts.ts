@@ -1,4 +1,4 @@
-import type { LabelExpression } from "@minigql/parser";
+import type { LabelExpression } from "@minigql/parser/internal";
 import type { KnownSchema } from "../schema/known-schema.js";
 import { type Term, type Variable, variableIn } from "../typed/terms.js";
 import { narrowByLabels } from "../types/label-groups.js";

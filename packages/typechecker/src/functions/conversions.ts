@@ -1,4 +1,4 @@
-import { TEMPORAL_KINDS } from "@minigql/graph";
+import { TEMPORAL_KINDS } from "@minigql/graph/internal";
 import { BOOL, FLOAT, INT, listOf, orNull, STRING, type Type } from "../types/type.js";
 import { required, type Signatures } from "./signature.js";
 

@@ -1,4 +1,4 @@
-import { TEMPORAL_KINDS } from "@minigql/graph";
+import { TEMPORAL_KINDS } from "@minigql/graph/internal";
 import { NUMBER, orNull, printType, type Type, typeOfKind, withoutNull } from "../types/type.js";
 import type { Parameter, Signature } from "./signature.js";
 

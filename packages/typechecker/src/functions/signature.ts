@@ -1,4 +1,4 @@
-import type { ValueKind } from "@minigql/graph";
+import type { ValueKind } from "@minigql/graph/internal";
 import type { Type } from "../types/type.js";
 
 export interface Parameter {

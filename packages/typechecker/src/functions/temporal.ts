@@ -1,4 +1,4 @@
-import type { TemporalKind, ValueKind } from "@minigql/graph";
+import type { TemporalKind, ValueKind } from "@minigql/graph/internal";
 import { INT, MAP, STRING, type Type } from "../types/type.js";
 import { optional, required, type Signature, type Signatures } from "./signature.js";
 

@@ -1,5 +1,5 @@
-import { callsAny, variablesIn } from "@minigql/normalizer";
-import { type Expression, printExpression } from "@minigql/parser";
+import { callsAny, variablesIn } from "@minigql/normalizer/internal";
+import { type Expression, printExpression } from "@minigql/parser/internal";
 import type { BlockBuilder } from "../checker.js";
 import { applySignature } from "../expressions/calls.js";
 import { checkExpression } from "../expressions/expression.js";

@@ -1,5 +1,5 @@
-import type { IndexDefinition } from "@minigql/graph";
-import type { IndexTarget, Name } from "@minigql/parser";
+import type { IndexDefinition } from "@minigql/graph/internal";
+import type { IndexTarget, Name } from "@minigql/parser/internal";
 import type { BlockBuilder } from "../checker.js";
 import type { InstructionOf } from "./block.js";
 

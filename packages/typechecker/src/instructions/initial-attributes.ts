@@ -1,4 +1,4 @@
-import type { NodeAct, RelAct } from "@minigql/normalizer";
+import type { NodeAct, RelAct } from "@minigql/normalizer/internal";
 import type { BlockBuilder, Checker } from "../checker.js";
 import { checkExpression } from "../expressions/expression.js";
 import { expectKind } from "../rules/expressions/value-has-kind.js";

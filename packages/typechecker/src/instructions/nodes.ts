@@ -1,4 +1,4 @@
-import { UNLABELLED } from "@minigql/graph";
+import { UNLABELLED } from "@minigql/graph/internal";
 import type { Block } from "@minigql/normalizer";
 import type { BlockBuilder, Checker } from "../checker.js";
 import { labelTest } from "../expressions/access.js";

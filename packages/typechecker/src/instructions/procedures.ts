@@ -1,4 +1,4 @@
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { BlockBuilder, Checker } from "../checker.js";
 import type { Input, ProcedureSignature } from "../environment.js";
 import { attributeOf } from "../expressions/access.js";

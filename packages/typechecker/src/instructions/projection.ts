@@ -1,6 +1,6 @@
 import type { Problem } from "@minigql/diagnostics";
-import { variablesIn } from "@minigql/normalizer";
-import type { Expression, Name } from "@minigql/parser";
+import { variablesIn } from "@minigql/normalizer/internal";
+import type { Expression, Name } from "@minigql/parser/internal";
 import type { BlockBuilder } from "../checker.js";
 import { checkCondition, checkExpression } from "../expressions/expression.js";
 import type { AggregateExpression, Site } from "../expressions/site.js";

@@ -1,4 +1,4 @@
-import type { Body } from "@minigql/normalizer";
+import type { Body } from "@minigql/normalizer/internal";
 import type { BlockBuilder } from "../checker.js";
 import { expectAlikeColumn } from "../rules/subqueries/union-has-alike-types.js";
 import { expectSameColumns } from "../rules/subqueries/union-has-same-columns.js";

@@ -1,4 +1,4 @@
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { Checker } from "../checker.js";
 import { reportUnknownAttribute } from "../rules/attributes/attribute-exists.js";
 import { reportUnset } from "../rules/attributes/attribute-is-set.js";

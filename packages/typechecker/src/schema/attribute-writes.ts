@@ -1,6 +1,6 @@
-import { closestName } from "@minigql/diagnostics";
+import { closestName } from "@minigql/diagnostics/internal";
 import type { Attribute } from "@minigql/graph";
-import type { Expression, Name } from "@minigql/parser";
+import type { Expression, Name } from "@minigql/parser/internal";
 import type { Checker } from "../checker.js";
 import { reportUnknownAttribute } from "../rules/attributes/attribute-exists.js";
 import { expectOnEachType } from "../rules/attributes/attribute-is-on-each-type.js";

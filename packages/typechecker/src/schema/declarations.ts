@@ -1,6 +1,6 @@
 import type { Attribute, AttributeType, NodeType, RelationType, Schema } from "@minigql/graph";
-import { printAttributeType, typeIdentity } from "@minigql/graph";
-import type { Declaration, TypeExpression } from "@minigql/parser";
+import { printAttributeType, typeIdentity } from "@minigql/graph/internal";
+import type { Declaration, TypeExpression } from "@minigql/parser/internal";
 import type { ProgramState } from "../checker.js";
 import type { Reporter } from "../reporter.js";
 import { duplicateAttribute } from "../rules/declarations/attribute-is-unique.js";

@@ -1,6 +1,6 @@
 import type { Span } from "@minigql/diagnostics";
-import { UNLABELLED } from "@minigql/graph";
-import type { LabelExpression } from "@minigql/parser";
+import { UNLABELLED } from "@minigql/graph/internal";
+import type { LabelExpression } from "@minigql/parser/internal";
 import type { Checker } from "../checker.js";
 import { expectKnownLabel, unknownLabel } from "../rules/patterns/label-exists.js";
 import { groupsWhere, narrowByLabels, withGroups } from "../types/label-groups.js";

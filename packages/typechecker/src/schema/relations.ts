@@ -1,4 +1,4 @@
-import type { WrittenStep } from "@minigql/normalizer";
+import type { WrittenStep } from "@minigql/normalizer/internal";
 import type { Checker } from "../checker.js";
 import { isSureOf } from "../types/label-groups.js";
 import { INVALID, labelsOf, type Type } from "../types/type.js";

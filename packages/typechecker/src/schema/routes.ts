@@ -1,4 +1,4 @@
-import { type Automaton, compile, product, type Regex, reversed, substitute } from "@minigql/automata";
+import { type Automaton, compile, product, type Regex, reversed, substitute } from "@minigql/automata/internal";
 import type { Checker } from "../checker.js";
 import type { Hop, Segment } from "../typed/path-search.js";
 import { labelsOf, type Type } from "../types/type.js";

@@ -1,5 +1,5 @@
 import type { Attribute, AttributeType } from "@minigql/graph";
-import { SCALAR_KINDS } from "@minigql/graph";
+import { SCALAR_KINDS } from "@minigql/graph/internal";
 import type { Term } from "../typed/terms.js";
 import type { Type } from "../types/type.js";
 import { FLOAT, isNullable, listOf, nullableWith, orNull, printType } from "../types/type.js";

@@ -1,6 +1,6 @@
 import type { Span } from "@minigql/diagnostics";
-import type { IndexDefinition, Schema } from "@minigql/graph";
-import type { LabelExpression, Syntax } from "@minigql/parser";
+import type { IndexDefinition, Schema } from "@minigql/graph/internal";
+import type { LabelExpression, Syntax } from "@minigql/parser/internal";
 import type { AggregateName } from "../functions/table.js";
 import type { PathSearch } from "./path-search.js";
 import type { Term, TermOf, Variable } from "./terms.js";

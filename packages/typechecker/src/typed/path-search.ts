@@ -1,5 +1,5 @@
-import { lettersOf, type Regex } from "@minigql/automata";
-import type { PathSearchAct } from "@minigql/normalizer";
+import { lettersOf, type Regex } from "@minigql/automata/internal";
+import type { PathSearchAct } from "@minigql/normalizer/internal";
 import type { Connection } from "./instructions.js";
 import type { Term, Variable } from "./terms.js";
 

@@ -1,5 +1,5 @@
 import { formatValue } from "@minigql/graph";
-import { printLabels, printName } from "@minigql/parser";
+import { printLabels, printName } from "@minigql/parser/internal";
 import { match } from "ts-pattern";
 import type { Term, Variable } from "./terms.js";
 

@@ -1,5 +1,5 @@
 import type { Regex } from "@minigql/automata";
-import { printLabels, printName } from "@minigql/parser";
+import { printLabels, printName } from "@minigql/parser/internal";
 import { match } from "ts-pattern";
 import { printType } from "../types/type.js";
 import {

@@ -1,6 +1,12 @@
 import type { Span } from "@minigql/diagnostics";
 import type { Value } from "@minigql/graph";
-import type { BinaryOperator, LabelExpression, LogicalOperator, Quantifier, UnaryOperator } from "@minigql/parser";
+import type {
+  BinaryOperator,
+  LabelExpression,
+  LogicalOperator,
+  Quantifier,
+  UnaryOperator,
+} from "@minigql/parser/internal";
 import type { FunctionName } from "../functions/table.js";
 import { BOOL, INVALID, type Type } from "../types/type.js";
 import type { TypedBlock } from "./instructions.js";

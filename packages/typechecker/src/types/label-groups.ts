@@ -1,5 +1,5 @@
-import { UNLABELLED } from "@minigql/graph";
-import type { LabelExpression } from "@minigql/parser";
+import { UNLABELLED } from "@minigql/graph/internal";
+import type { LabelExpression } from "@minigql/parser/internal";
 import { labelsOf, type Type } from "./type.js";
 
 /** Labels of which a node has at least one. */

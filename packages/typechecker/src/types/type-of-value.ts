@@ -1,4 +1,4 @@
-import { isList, isMap, kindOf, PathRef, type Value } from "@minigql/graph";
+import { isList, isMap, kindOf, PathRef, type Value } from "@minigql/graph/internal";
 import { joinAll } from "./join.js";
 import { listOf, PATH, type Type } from "./type.js";
 

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { ReadStream, WriteStream } from "node:tty";
-import { printable } from "@minigql/diagnostics";
+import { printable } from "@minigql/diagnostics/internal";
 import type { Source } from "../input/source.js";
 import { clipped } from "./characters.js";
 import { Draft } from "./draft.js";

@@ -1,4 +1,4 @@
-import { printable } from "@minigql/diagnostics";
+import { printable } from "@minigql/diagnostics/internal";
 import { charactersOf } from "./characters.js";
 
 const TAB = "    ";

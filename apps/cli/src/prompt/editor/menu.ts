@@ -1,4 +1,4 @@
-import { printable } from "@minigql/diagnostics";
+import { printable } from "@minigql/diagnostics/internal";
 import { charactersOf, clipped } from "./characters.js";
 import type { Draft } from "./draft.js";
 import type { Display } from "./layout.js";

@@ -1,5 +1,5 @@
 import type { WriteStream } from "node:tty";
-import { terminalMeasure } from "@minigql/display";
+import { terminalMeasure } from "@minigql/display/internal";
 import { type Display, layOut, type Row, type View } from "./layout.js";
 
 const FALLBACK = { columns: 80, rows: 24 };

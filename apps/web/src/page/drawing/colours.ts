@@ -1,4 +1,4 @@
-import { UNLABELLED } from "@minigql/graph";
+import { UNLABELLED } from "@minigql/graph/internal";
 import { span } from "../dom.js";
 
 /** They show on light and on dark, and none is near the orange of a path. */

@@ -1,4 +1,4 @@
-import { count } from "@minigql/display";
+import { count } from "@minigql/display/internal";
 import type { Picture } from "../../protocol.js";
 import { box, element, fill, span } from "../dom.js";
 import { download } from "../files/download.js";

@@ -1,5 +1,5 @@
-import { count } from "@minigql/display";
-import { type Attribute, type NodeType, printAttributeType, type RelationType } from "@minigql/graph";
+import { count } from "@minigql/display/internal";
+import { type Attribute, type NodeType, printAttributeType, type RelationType } from "@minigql/graph/internal";
 import type { Overview } from "../../protocol.js";
 import { box, type Child, element, figure, fill, span } from "../dom.js";
 import { dot } from "../drawing/colours.js";

@@ -1,4 +1,4 @@
-import { count } from "@minigql/display";
+import { count } from "@minigql/display/internal";
 import type { Outcome, ResultFormat } from "../../protocol.js";
 import { box, element, figure, fill, scroller, span } from "../dom.js";
 import { download } from "../files/download.js";

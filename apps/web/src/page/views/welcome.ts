@@ -1,6 +1,6 @@
 // What stands in a pane before there is anything to show.
 import type { Schema } from "@minigql/graph";
-import { printName } from "@minigql/parser";
+import { printName } from "@minigql/parser/internal";
 import { EXAMPLES } from "../examples.js";
 import type { Starters } from "../session.js";
 import { button } from "../widgets/buttons.js";

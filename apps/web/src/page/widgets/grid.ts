@@ -1,4 +1,4 @@
-import type { Cells } from "@minigql/display";
+import type { Cells } from "@minigql/display/internal";
 import { element, figure, scroller, span } from "../dom.js";
 
 /** A table whose rows are numbered from `first` on. */

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { count } from "@minigql/display";
+import { count } from "@minigql/display/internal";
 import { box, type Child, element, scroller, span } from "../dom.js";
 
 const MOST_LISTED = 20;

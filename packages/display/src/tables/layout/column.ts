@@ -1,4 +1,4 @@
-import { printable } from "@minigql/diagnostics";
+import { printable } from "@minigql/diagnostics/internal";
 import type { Measure } from "../../text/measure.js";
 import { wrap } from "../../text/wrap.js";
 import { isNumeric, type Row, type Table } from "../table.js";

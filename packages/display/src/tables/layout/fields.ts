@@ -1,4 +1,4 @@
-import { printable } from "@minigql/diagnostics";
+import { printable } from "@minigql/diagnostics/internal";
 import { Node, type ResultValue } from "@minigql/graph";
 import { isElement } from "../../values/kinds.js";
 import { edgeHeading, nodeHeading, spellName, toLiteral } from "../../values/literal.js";

@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
-import { valueAt } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import { valueAt } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
 import type { Batch } from "../../batches/batch.js";
 import { RowBuilder } from "../../batches/row-builder.js";
 import { compileArgs } from "../../kernels/kernel.js";

@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatValue, type Value, valuesOf, vectorOf } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import { formatValue, type Value, valuesOf, vectorOf } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
 import { wrongKind } from "../../batches/vectors.js";
 import { compileTerm } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";

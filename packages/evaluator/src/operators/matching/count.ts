@@ -1,5 +1,5 @@
-import { firstInts, type Graph, NONE, shortLivedFloats, shortLivedInts } from "@minigql/graph";
-import type { Exceptions, Leg, StepOf } from "@minigql/planner";
+import { firstInts, type Graph, NONE, shortLivedFloats, shortLivedInts } from "@minigql/graph/internal";
+import type { Exceptions, Leg, StepOf } from "@minigql/planner/internal";
 import type { Batch } from "../../batches/batch.js";
 import { idsOf } from "../../batches/vectors.js";
 import { countsVector, weightsOf } from "../../batches/weights.js";

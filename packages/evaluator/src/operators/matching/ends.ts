@@ -1,5 +1,5 @@
-import { IntList, NONE } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import { IntList, NONE } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
 import { idsOf } from "../../batches/vectors.js";
 import type { Context } from "../../runtime/context.js";
 import { type Stage, streaming } from "../../runtime/operator.js";

@@ -1,5 +1,5 @@
-import { type Graph, type Neighbours, NONE } from "@minigql/graph";
-import type { Leg, StepOf } from "@minigql/planner";
+import { type Graph, type Neighbours, NONE } from "@minigql/graph/internal";
+import type { Leg, StepOf } from "@minigql/planner/internal";
 import type { Batch } from "../../batches/batch.js";
 import { Extensions } from "../../batches/extensions.js";
 import { idsOf } from "../../batches/vectors.js";

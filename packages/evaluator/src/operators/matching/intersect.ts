@@ -1,4 +1,4 @@
-import type { StepOf } from "@minigql/planner";
+import type { StepOf } from "@minigql/planner/internal";
 import { Extensions } from "../../batches/extensions.js";
 import { otherEnd } from "../../paths/edge-reader.js";
 import { Intersection, nearEnd } from "../../paths/intersection.js";

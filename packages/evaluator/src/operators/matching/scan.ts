@@ -1,5 +1,5 @@
-import { type Graph, isList, type Value, valuesOf } from "@minigql/graph";
-import type { Lookup, StepOf } from "@minigql/planner";
+import { type Graph, isList, type Value, valuesOf } from "@minigql/graph/internal";
+import type { Lookup, StepOf } from "@minigql/planner/internal";
 import { BATCH_SIZE, type Batch } from "../../batches/batch.js";
 import { Extensions } from "../../batches/extensions.js";
 import { compileTerm } from "../../kernels/kernel.js";

@@ -1,7 +1,7 @@
-import { compile, lettersOf, reversed, substitute } from "@minigql/automata";
-import { gather, IntList, NONE, NodeRef, type Value, vectorOf } from "@minigql/graph";
-import { meetsInMiddle, repeatedHop, type StepOf } from "@minigql/planner";
-import { searchForm, type Variable } from "@minigql/typechecker";
+import { compile, lettersOf, reversed, substitute } from "@minigql/automata/internal";
+import { gather, IntList, NONE, NodeRef, type Value, vectorOf } from "@minigql/graph/internal";
+import { meetsInMiddle, repeatedHop, type StepOf } from "@minigql/planner/internal";
+import { searchForm, type Variable } from "@minigql/typechecker/internal";
 import { BATCH_SIZE, type Batch, rowNumbers } from "../../batches/batch.js";
 import { Extensions } from "../../batches/extensions.js";
 import { RowBuilder } from "../../batches/row-builder.js";

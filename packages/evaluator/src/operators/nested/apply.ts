@@ -1,5 +1,5 @@
-import { constantVector, firstInts, gather, NONE, shortLivedInts } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import { constantVector, firstInts, gather, NONE, shortLivedInts } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
 import type { Variable } from "@minigql/typechecker";
 import { Batch, rowNumbers } from "../../batches/batch.js";
 import type { Context } from "../../runtime/context.js";

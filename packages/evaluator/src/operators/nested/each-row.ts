@@ -1,4 +1,4 @@
-import type { Pipeline, StepOf } from "@minigql/planner";
+import type { Pipeline, StepOf } from "@minigql/planner/internal";
 import type { Batch } from "../../batches/batch.js";
 import type { Context } from "../../runtime/context.js";
 import type { Stage } from "../../runtime/operator.js";

@@ -1,4 +1,4 @@
-import type { StepOf } from "@minigql/planner";
+import type { StepOf } from "@minigql/planner/internal";
 import type { Batch } from "../../batches/batch.js";
 import { RowBuilder } from "../../batches/row-builder.js";
 import type { Context } from "../../runtime/context.js";

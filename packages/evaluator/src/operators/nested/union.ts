@@ -1,4 +1,4 @@
-import type { StepOf } from "@minigql/planner";
+import type { StepOf } from "@minigql/planner/internal";
 import { Batch } from "../../batches/batch.js";
 import type { Context } from "../../runtime/context.js";
 import type { Stage } from "../../runtime/operator.js";

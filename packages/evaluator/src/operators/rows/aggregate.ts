@@ -1,6 +1,6 @@
-import { gather, type Vector } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
-import type { AggregateCall } from "@minigql/typechecker";
+import { gather, type Vector } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
+import type { AggregateCall } from "@minigql/typechecker/internal";
 import type { Accumulator } from "../../aggregates/accumulator.js";
 import { overDistinctValues } from "../../aggregates/distinct.js";
 import { ACCUMULATORS } from "../../aggregates/table.js";

@@ -1,4 +1,4 @@
-import type { StepOf } from "@minigql/planner";
+import type { StepOf } from "@minigql/planner/internal";
 import { compileTerm } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";
 import { type Stage, streaming } from "../../runtime/operator.js";

@@ -1,5 +1,5 @@
-import { firstInts, type Graph, gather, NONE, shortLivedInts } from "@minigql/graph";
-import type { Leg, StepOf } from "@minigql/planner";
+import { firstInts, type Graph, gather, NONE, shortLivedInts } from "@minigql/graph/internal";
+import type { Leg, StepOf } from "@minigql/planner/internal";
 import { BATCH_SIZE, type Batch } from "../../batches/batch.js";
 import { idsOf } from "../../batches/vectors.js";
 import { countsVector, weightsOf } from "../../batches/weights.js";

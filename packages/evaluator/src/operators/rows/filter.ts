@@ -1,4 +1,4 @@
-import type { StepOf } from "@minigql/planner";
+import type { StepOf } from "@minigql/planner/internal";
 import { compileCondition } from "../../kernels/selection.js";
 import type { Context } from "../../runtime/context.js";
 import { tentatively } from "../../runtime/errors.js";

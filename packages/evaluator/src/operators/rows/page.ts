@@ -1,7 +1,7 @@
 import { diagnose, QueryError } from "@minigql/diagnostics";
-import { valueAt } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
-import { rowCountProblem, type Term } from "@minigql/typechecker";
+import { valueAt } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
+import { rowCountProblem, type Term } from "@minigql/typechecker/internal";
 import { BATCH_SIZE, Batch, rowNumbers } from "../../batches/batch.js";
 import { Sorter } from "../../batches/sorter.js";
 import { compileTerm } from "../../kernels/kernel.js";

@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
-import { Neighbours, NONE } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import { Neighbours, NONE } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
 import type { Variable } from "@minigql/typechecker";
 import type { Batch } from "../../batches/batch.js";
 import { idsOf } from "../../batches/vectors.js";

@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
-import type { IndexDefinition } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import type { IndexDefinition } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
 import type { Context } from "../../runtime/context.js";
 import type { Stage } from "../../runtime/operator.js";
 import { writing } from "./writing.js";

@@ -1,5 +1,5 @@
-import { shortLivedInts } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import { shortLivedInts } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
 import type { Context } from "../../runtime/context.js";
 import type { Stage } from "../../runtime/operator.js";
 import { creating } from "./creating.js";

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { type ElementTable, isNullAt, valuesOf } from "@minigql/graph";
+import { type ElementTable, isNullAt, valuesOf } from "@minigql/graph/internal";
 import type { Term } from "@minigql/typechecker";
 import type { Batch } from "../../batches/batch.js";
 import { compileArgs, compileTerm } from "../../kernels/kernel.js";

@@ -1,6 +1,6 @@
 import { diagnose, QueryError } from "@minigql/diagnostics";
-import { EdgeRef, isList, NodeRef, PathRef, type Value, valuesOf } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import { EdgeRef, isList, NodeRef, PathRef, type Value, valuesOf } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
 import { wrongKind } from "../../batches/vectors.js";
 import { compileTerm } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";

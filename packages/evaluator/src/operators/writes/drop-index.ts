@@ -1,5 +1,5 @@
 import { didYouMean, Fault } from "@minigql/diagnostics";
-import type { StepOf } from "@minigql/planner";
+import type { StepOf } from "@minigql/planner/internal";
 import type { Context } from "../../runtime/context.js";
 import type { Stage } from "../../runtime/operator.js";
 import { purposeOf } from "./create-index.js";

@@ -1,5 +1,5 @@
-import { valueAt } from "@minigql/graph";
-import type { StepOf } from "@minigql/planner";
+import { valueAt } from "@minigql/graph/internal";
+import type { StepOf } from "@minigql/planner/internal";
 import { compileTerm } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";
 import type { Stage } from "../../runtime/operator.js";

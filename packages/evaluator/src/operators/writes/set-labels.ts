@@ -1,4 +1,4 @@
-import type { StepOf } from "@minigql/planner";
+import type { StepOf } from "@minigql/planner/internal";
 import { wrongKind } from "../../batches/vectors.js";
 import { compileTerm } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";

@@ -1,4 +1,4 @@
-import { type EdgeRef, type NodeRef, type Vector, valuesOf } from "@minigql/graph";
+import { type EdgeRef, type NodeRef, type Vector, valuesOf } from "@minigql/graph/internal";
 import { wrongKind } from "../../batches/vectors.js";
 import { isElement } from "../../values/access.js";
 

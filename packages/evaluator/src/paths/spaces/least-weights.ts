@@ -1,4 +1,4 @@
-import { NONE } from "@minigql/graph";
+import { NONE } from "@minigql/graph/internal";
 import { TICK } from "../../runtime/operator.js";
 import { Heap } from "../frontier.js";
 import { STEPS_PER_TICK } from "../search.js";

@@ -1,4 +1,4 @@
-import { IntList, Neighbours } from "@minigql/graph";
+import { IntList, Neighbours } from "@minigql/graph/internal";
 import { TICK } from "../../runtime/operator.js";
 import { Heap } from "../frontier.js";
 import type { Moves } from "../moves.js";

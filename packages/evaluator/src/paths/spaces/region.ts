@@ -1,4 +1,4 @@
-import { IntList, NONE } from "@minigql/graph";
+import { IntList, NONE } from "@minigql/graph/internal";
 import { TICK } from "../../runtime/operator.js";
 import { Marks } from "../marks.js";
 import type { Moves } from "../moves.js";

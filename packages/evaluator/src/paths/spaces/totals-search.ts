@@ -1,4 +1,4 @@
-import { IntList, NONE } from "@minigql/graph";
+import { IntList, NONE } from "@minigql/graph/internal";
 import { TICK } from "../../runtime/operator.js";
 import { STEPS_PER_TICK } from "../search.js";
 import type { Region, Work } from "./region.js";

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { type AttributeType, formatValue, printAttributeType, type Value } from "@minigql/graph";
+import { type AttributeType, formatValue, printAttributeType, type Value } from "@minigql/graph/internal";
 import { cellOf } from "../../cells/cell.js";
 import { interpret } from "../../cells/interpret.js";
 import { guessedReadings, typedReadings } from "../../cells/readings.js";

@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import { fitsInt } from "@minigql/graph";
+import { fitsInt } from "@minigql/graph/internal";
 import { cellOf } from "../../cells/cell.js";
 import { located } from "../../faults.js";
 import { MARK } from "../../json/preamble.js";

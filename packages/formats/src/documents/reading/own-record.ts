@@ -1,4 +1,4 @@
-import { type AttributeType, SCALAR_KINDS, type Value } from "@minigql/graph";
+import { type AttributeType, SCALAR_KINDS, type Value } from "@minigql/graph/internal";
 import type { Json, JsonObject } from "../../json/parser.js";
 import { decodePreamble, MARK } from "../../json/preamble.js";
 import { asArray, asObject, asString, misshapen } from "../../json/shapes.js";

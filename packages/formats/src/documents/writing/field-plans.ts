@@ -1,4 +1,4 @@
-import { type ElementTable, kindOf } from "@minigql/graph";
+import { type ElementTable, kindOf } from "@minigql/graph/internal";
 import { MARK } from "../../json/preamble.js";
 import { type FieldPlan, KEY_FIELD } from "../record.js";
 

@@ -1,4 +1,4 @@
-import { formatFloat, type Graph, isList, kindOf, type Value } from "@minigql/graph";
+import { formatFloat, type Graph, isList, kindOf, type Value } from "@minigql/graph/internal";
 import { encodeType, MARK, VERSION } from "../../json/preamble.js";
 import { encodeValue } from "../../json/values.js";
 import { DEFAULT_EDGE_LABEL } from "../../load/file-labels.js";

@@ -1,4 +1,4 @@
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import {
   AGGREGATES,
   type Field,
@@ -7,8 +7,8 @@ import {
   findFunction,
   type ProcedureSignature,
   printType,
-} from "@minigql/typechecker";
-import { printSignature } from "@minigql/typechecker/editing";
+} from "@minigql/typechecker/internal";
+import { printSignature } from "@minigql/typechecker/internal/editing";
 import { type Candidate, type Meaning, type Mention, placeOf } from "../../names/mention.js";
 import { once } from "../../once.js";
 

@@ -1,5 +1,5 @@
-import { SCALAR_KINDS } from "@minigql/graph";
-import type { Declaration, IndexTarget, TypeExpression } from "@minigql/parser";
+import { SCALAR_KINDS } from "@minigql/graph/internal";
+import type { Declaration, IndexTarget, TypeExpression } from "@minigql/parser/internal";
 import { type Mention, placeOf } from "../../names/mention.js";
 import type { SchemaNames } from "../../names/schema-names.js";
 

@@ -1,9 +1,9 @@
 import type { Span } from "@minigql/diagnostics";
-import { EMPTY_SCHEMA } from "@minigql/graph";
-import { normalizeDespiteErrors } from "@minigql/normalizer";
-import type { Name, Program } from "@minigql/parser";
+import { EMPTY_SCHEMA } from "@minigql/graph/internal";
+import { normalizeDespiteErrors } from "@minigql/normalizer/internal";
+import type { Name, Program } from "@minigql/parser/internal";
 import type { Environment, Type, Variable } from "@minigql/typechecker";
-import { KnownSchema, observe } from "@minigql/typechecker/editing";
+import { KnownSchema, observe } from "@minigql/typechecker/internal/editing";
 import { Unions } from "../../names/groups.js";
 
 const keyOf = ({ start, end }: Span): string => `${start}-${end}`;

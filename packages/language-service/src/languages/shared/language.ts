@@ -1,5 +1,5 @@
-import { DIALECTS, type Dialect, printName, type Statement } from "@minigql/parser";
-import { looseReaderOf, printWord, readLoosely } from "@minigql/parser/editing";
+import { DIALECTS, type Dialect, printName, type Statement } from "@minigql/parser/internal";
+import { looseReaderOf, printWord, readLoosely } from "@minigql/parser/internal/editing";
 import { isSemicolon, type Language } from "../language.js";
 import { mentionsIn } from "./mentions.js";
 

@@ -1,4 +1,4 @@
-import { walk } from "@minigql/normalizer";
+import { walk } from "@minigql/normalizer/internal";
 import type {
   Clause,
   Expression,
@@ -9,8 +9,8 @@ import type {
   RemoveItem,
   SetItem,
   Statement,
-} from "@minigql/parser";
-import { type Piece, printWord, unquote } from "@minigql/parser/editing";
+} from "@minigql/parser/internal";
+import { type Piece, printWord, unquote } from "@minigql/parser/internal/editing";
 import type { Environment } from "@minigql/typechecker";
 import { type Candidate, type Mention, placeOf } from "../../names/mention.js";
 import { fieldCandidates, functionCandidates, meaningOfFunction, procedureMention } from "./callables.js";

@@ -1,6 +1,6 @@
-import { walk } from "@minigql/normalizer";
-import type { EdgePattern, LabelExpression, Name, NodePattern, Pattern } from "@minigql/parser";
-import type { Element } from "@minigql/typechecker/editing";
+import { walk } from "@minigql/normalizer/internal";
+import type { EdgePattern, LabelExpression, Name, NodePattern, Pattern } from "@minigql/parser/internal";
+import type { Element } from "@minigql/typechecker/internal/editing";
 import type { Mention } from "../../names/mention.js";
 import type { TypedNames } from "./typed-names.js";
 

@@ -1,6 +1,6 @@
 import type { Span } from "@minigql/diagnostics";
-import { TEMPORAL_KINDS, temporalFieldNames } from "@minigql/graph";
-import { type Expression, type Name, type Program, printName } from "@minigql/parser";
+import { TEMPORAL_KINDS, temporalFieldNames } from "@minigql/graph/internal";
+import { type Expression, type Name, type Program, printName } from "@minigql/parser/internal";
 import { type Environment, printType, type Type } from "@minigql/typechecker";
 import { type Candidate, type Meaning, type Mention, placeOf } from "../../names/mention.js";
 import { type Owner, SchemaNames } from "../../names/schema-names.js";

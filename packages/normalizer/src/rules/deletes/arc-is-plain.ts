@@ -1,6 +1,6 @@
 // An arc to delete is one edge between two bare variables.
 
-import type { NodePattern, Pattern } from "@minigql/parser";
+import type { NodePattern, Pattern } from "@minigql/parser/internal";
 import type { RelAct } from "../../instructions.js";
 import type { Lowering } from "../../lowering/lowering.js";
 import { isGroup, relationBetween, stepOf } from "../../lowering/path-forms.js";

@@ -1,7 +1,7 @@
 // `delete` takes elements, and not their labels.
 
 import type { Expression } from "@minigql/parser";
-import { printExpression } from "@minigql/parser";
+import { printExpression } from "@minigql/parser/internal";
 import type { Lowering } from "../../lowering/lowering.js";
 
 export function expectNoLabel(target: Expression, lowering: Lowering): void {

@@ -1,6 +1,6 @@
 // A pattern to create spells out each of its edges.
 
-import type { Step } from "@minigql/parser";
+import type { Step } from "@minigql/parser/internal";
 import type { Act } from "../../instructions.js";
 import type { Lowering } from "../../lowering/lowering.js";
 

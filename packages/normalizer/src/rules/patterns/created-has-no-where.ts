@@ -1,6 +1,6 @@
 // Only a pattern that is matched holds a `where`.
 
-import type { NodePattern } from "@minigql/parser";
+import type { NodePattern } from "@minigql/parser/internal";
 import type { Act } from "../../instructions.js";
 import type { Lowering } from "../../lowering/lowering.js";
 

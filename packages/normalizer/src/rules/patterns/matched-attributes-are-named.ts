@@ -1,6 +1,6 @@
 // A pattern that is matched names each attribute that it tests.
 
-import type { NodePattern } from "@minigql/parser";
+import type { NodePattern } from "@minigql/parser/internal";
 import type { Lowering } from "../../lowering/lowering.js";
 
 export function expectNamedAttributes({ attributes }: NodePattern, lowering: Lowering): void {

@@ -1,4 +1,4 @@
-import type { AggregateCall } from "@minigql/typechecker";
+import type { AggregateCall } from "@minigql/typechecker/internal";
 import { match } from "ts-pattern";
 import { unsupported } from "../refusal.js";
 import {

@@ -1,5 +1,11 @@
 import { diagnose, QueryError } from "@minigql/diagnostics";
-import { conjunctsOf, rowCountProblem, type Term, type TypedBlock, type TypedInstruction } from "@minigql/typechecker";
+import {
+  conjunctsOf,
+  rowCountProblem,
+  type Term,
+  type TypedBlock,
+  type TypedInstruction,
+} from "@minigql/typechecker/internal";
 import { match } from "ts-pattern";
 import { matchPath } from "../paths/search.js";
 import { at, unsupported } from "../refusal.js";

@@ -1,4 +1,4 @@
-import type { AggregateCall, Variable } from "@minigql/typechecker";
+import type { AggregateCall, Variable } from "@minigql/typechecker/internal";
 import { at, unsupported } from "../refusal.js";
 import { describe, isNumeric, type Lanes, relocated, shapeOf } from "../sql/lanes.js";
 import { withNumbersJoined } from "../sql/ordering.js";

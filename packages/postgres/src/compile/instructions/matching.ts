@@ -1,4 +1,4 @@
-import type { Connection, Variable } from "@minigql/typechecker";
+import type { Connection, Variable } from "@minigql/typechecker/internal";
 import type { EdgeTable, Table } from "../../layout/catalog.js";
 import { type Lane, soleLane } from "../sql/lanes.js";
 import type { Select } from "../sql/select.js";

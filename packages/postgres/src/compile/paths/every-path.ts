@@ -1,5 +1,5 @@
 // A search that has a row for each path.
-import type { PathSearch, Variable } from "@minigql/typechecker";
+import type { PathSearch, Variable } from "@minigql/typechecker/internal";
 import { joinShapes, type Lane, type Lanes, shapeOf } from "../sql/lanes.js";
 import { indented, type Select } from "../sql/select.js";
 import { allDifferent } from "../terms/elements.js";

@@ -1,5 +1,5 @@
 // A search by breadth. Each row of its recursion is a whole level, so that no node is visited twice.
-import type { PathSearch } from "@minigql/typechecker";
+import type { PathSearch } from "@minigql/typechecker/internal";
 import { indented, type Select } from "../sql/select.js";
 import { compileRound, type Repetition } from "./round.js";
 

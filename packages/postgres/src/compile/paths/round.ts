@@ -1,4 +1,4 @@
-import type { PathSearch, Segment, Variable } from "@minigql/typechecker";
+import type { PathSearch, Segment, Variable } from "@minigql/typechecker/internal";
 import { where } from "../instructions/block.js";
 import { boundElement, matchEdge, matchNode } from "../instructions/matching.js";
 import { unsupported } from "../refusal.js";

@@ -6,7 +6,7 @@ import {
   type TypedBlock,
   type Variable,
   variablesOf,
-} from "@minigql/typechecker";
+} from "@minigql/typechecker/internal";
 import { type Outlook, where } from "../instructions/block.js";
 import { boundElement } from "../instructions/matching.js";
 import { unsupported } from "../refusal.js";

@@ -1,5 +1,5 @@
 import type { Span } from "@minigql/diagnostics";
-import { fitsInt, TemporalValue, temporalArithmetic } from "@minigql/graph";
+import { fitsInt, TemporalValue, temporalArithmetic } from "@minigql/graph/internal";
 import type { Compilation } from "../compilation.js";
 import { unsupported } from "../refusal.js";
 import { across, describe, isNumeric, isThere, type Lane, type Lanes } from "../sql/lanes.js";

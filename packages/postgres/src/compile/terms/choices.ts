@@ -1,5 +1,5 @@
 // Logic and choices. Each works out an operand only where the embedded engine does, if that operand can fail.
-import type { TermOf } from "@minigql/typechecker";
+import type { TermOf } from "@minigql/typechecker/internal";
 import { firstOf, isThere, type Lanes, merged } from "../sql/lanes.js";
 
 export interface Operand {

@@ -1,4 +1,4 @@
-import { isList, isMap, type Value } from "@minigql/graph";
+import { isList, isMap, type Value } from "@minigql/graph/internal";
 import { columnTypeOf, sqlTypeOf, toText } from "../../layout/values.js";
 import type { Compilation } from "../compilation.js";
 import { unsupported } from "../refusal.js";

@@ -1,5 +1,5 @@
 // What is read of nodes, edges and paths.
-import type { Connection, TermOf } from "@minigql/typechecker";
+import type { Connection, TermOf } from "@minigql/typechecker/internal";
 import type { Column, Table } from "../../layout/catalog.js";
 import { SORT_PREFIX_LENGTH } from "../../layout/values.js";
 import type { Compilation } from "../compilation.js";

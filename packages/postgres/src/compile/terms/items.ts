@@ -1,4 +1,4 @@
-import type { TermOf } from "@minigql/typechecker";
+import type { TermOf } from "@minigql/typechecker/internal";
 import { unsupported } from "../refusal.js";
 import { describe, type Lane, type Lanes, soleLane } from "../sql/lanes.js";
 import type { Select } from "../sql/select.js";

@@ -1,5 +1,5 @@
 // The terms that have rows of their own.
-import type { TermOf } from "@minigql/typechecker";
+import type { TermOf } from "@minigql/typechecker/internal";
 import { compileBlock } from "../instructions/block.js";
 import { unsupported } from "../refusal.js";
 import { across, bool, given, type Lane, type Lanes, shapeOf } from "../sql/lanes.js";

@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
-import { isList } from "@minigql/graph";
-import type { Term, TermOf } from "@minigql/typechecker";
+import { isList } from "@minigql/graph/internal";
+import type { Term, TermOf } from "@minigql/typechecker/internal";
 import { match } from "ts-pattern";
 import { at, unsupported } from "../refusal.js";
 import { across, bool, isThere, type Lanes, soleLane, truthOf } from "../sql/lanes.js";

@@ -1,4 +1,4 @@
-import type { VariableName } from "@minigql/normalizer";
+import type { VariableName } from "@minigql/normalizer/internal";
 import type { BlockBuilder } from "../../checker.js";
 import { expectFitsPattern } from "../../rules/variables/variable-fits-pattern.js";
 import type { Variable } from "../../typed/terms.js";

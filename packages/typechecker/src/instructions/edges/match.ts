@@ -1,5 +1,5 @@
 import type { Span } from "@minigql/diagnostics";
-import type { RelAct } from "@minigql/normalizer";
+import type { RelAct } from "@minigql/normalizer/internal";
 import type { BlockBuilder } from "../../checker.js";
 import { expectJoinableEnds } from "../../rules/patterns/relation-joins-ends.js";
 import { expectFitsPattern } from "../../rules/variables/variable-fits-pattern.js";

@@ -1,4 +1,4 @@
-import { lettersOf, type Regex, substitute } from "@minigql/automata";
+import { lettersOf, type Regex, substitute } from "@minigql/automata/internal";
 import type { Span } from "@minigql/diagnostics";
 import { BlockBuilder } from "../../checker.js";
 import { checkCondition, checkExpression } from "../../expressions/expression.js";

@@ -1,7 +1,7 @@
 // An attribute is one that the type of its node or edge has.
 
 import { didYouMean } from "@minigql/diagnostics";
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import { attributeNames } from "../../schema/element-types.js";
 import type { KnownType } from "../../schema/known-schema.js";

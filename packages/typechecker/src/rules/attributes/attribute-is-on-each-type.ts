@@ -1,6 +1,6 @@
 // In MiniGQL, an attribute that is written belongs to the element whichever of its possible types it has.
 
-import { type Name, printName } from "@minigql/parser";
+import { type Name, printName } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import { typeGroupsOf } from "../../schema/element-types.js";
 import type { KnownType } from "../../schema/known-schema.js";

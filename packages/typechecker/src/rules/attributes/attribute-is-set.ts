@@ -1,6 +1,6 @@
 // A required attribute is set before it is read.
 
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import type { Variable } from "../../typed/terms.js";
 

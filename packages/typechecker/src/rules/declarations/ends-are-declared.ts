@@ -1,8 +1,8 @@
 // Both ends of a relation type are node types.
 
 import { didYouMean } from "@minigql/diagnostics";
-import type { Name } from "@minigql/parser";
-import { printName } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
+import { printName } from "@minigql/parser/internal";
 import type { Reporter } from "../../reporter.js";
 import type { KnownSchema } from "../../schema/known-schema.js";
 

@@ -1,8 +1,8 @@
 // Declaring a type again only adds optional attributes.
 
 import type { Attribute, NodeType } from "@minigql/graph";
-import { printAttributeType } from "@minigql/graph";
-import type { Name } from "@minigql/parser";
+import { printAttributeType } from "@minigql/graph/internal";
+import type { Name } from "@minigql/parser/internal";
 import type { Reporter } from "../../reporter.js";
 import type { KnownType } from "../../schema/known-schema.js";
 

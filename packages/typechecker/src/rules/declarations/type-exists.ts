@@ -3,7 +3,7 @@
 import type { Span } from "@minigql/diagnostics";
 import { didYouMean } from "@minigql/diagnostics";
 import type { AttributeType } from "@minigql/graph";
-import { SCALAR_KINDS } from "@minigql/graph";
+import { SCALAR_KINDS } from "@minigql/graph/internal";
 import type { Reporter } from "../../reporter.js";
 
 const TYPE_NAMES = [...SCALAR_KINDS, "any" as const];

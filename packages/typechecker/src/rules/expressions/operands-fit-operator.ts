@@ -1,7 +1,7 @@
 // An operator is given operands of types that it can combine.
 
 import type { Problem } from "@minigql/diagnostics";
-import type { BinaryOperator } from "@minigql/parser";
+import type { BinaryOperator } from "@minigql/parser/internal";
 import type { Type } from "../../types/type.js";
 import { isNumeric, printType } from "../../types/type.js";
 

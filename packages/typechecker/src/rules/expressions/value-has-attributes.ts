@@ -2,8 +2,8 @@
 
 import type { Problem } from "@minigql/diagnostics";
 import { didYouMean } from "@minigql/diagnostics";
-import { TEMPORAL_KINDS, temporalFieldNames } from "@minigql/graph";
-import { printName } from "@minigql/parser";
+import { TEMPORAL_KINDS, temporalFieldNames } from "@minigql/graph/internal";
+import { printName } from "@minigql/parser/internal";
 import type { Type } from "../../types/type.js";
 import { printType } from "../../types/type.js";
 

@@ -1,7 +1,7 @@
 // In MiniGQL, neither end of an edge to create may be null.
 
-import type { Name } from "@minigql/parser";
-import { printName } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
+import { printName } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import type { Variable } from "../../typed/terms.js";
 

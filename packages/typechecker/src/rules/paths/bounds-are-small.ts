@@ -1,6 +1,6 @@
 // The bounds of a pattern are small enough for it to be unrolled.
 
-import { stateCount } from "@minigql/automata";
+import { stateCount } from "@minigql/automata/internal";
 import type { Span } from "@minigql/diagnostics";
 import type { Checker } from "../../checker.js";
 import type { PathSearch } from "../../typed/path-search.js";

@@ -1,6 +1,6 @@
 // Where no edge may repeat, an edge variable stands in the pattern once.
 
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import { repeatedNames } from "../../repeated-names.js";
 

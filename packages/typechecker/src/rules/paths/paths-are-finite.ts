@@ -1,6 +1,6 @@
 // A pattern that gives a row for each path matches finitely many.
 
-import { weightRange } from "@minigql/automata";
+import { weightRange } from "@minigql/automata/internal";
 import type { Span } from "@minigql/diagnostics";
 import type { Checker } from "../../checker.js";
 import type { PathSearch } from "../../typed/path-search.js";

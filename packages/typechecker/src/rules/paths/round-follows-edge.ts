@@ -1,7 +1,7 @@
 // Each round of a quantified group follows at least one edge.
 
 import type { Regex } from "@minigql/automata";
-import { weightRange } from "@minigql/automata";
+import { weightRange } from "@minigql/automata/internal";
 import type { Span } from "@minigql/diagnostics";
 import type { Checker } from "../../checker.js";
 import type { Segment } from "../../typed/path-search.js";

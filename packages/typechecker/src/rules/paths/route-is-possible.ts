@@ -1,7 +1,7 @@
 // A path pattern describes a route that the schema allows.
 
 import type { Regex } from "@minigql/automata";
-import { lettersOf } from "@minigql/automata";
+import { lettersOf } from "@minigql/automata/internal";
 import type { Problem, Span } from "@minigql/diagnostics";
 import type { Checker } from "../../checker.js";
 import type { Ends } from "../../schema/relations.js";

@@ -2,7 +2,7 @@
 
 import type { Problem, Span } from "@minigql/diagnostics";
 import { didYouMean } from "@minigql/diagnostics";
-import { printName } from "@minigql/parser";
+import { printName } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import type { Element } from "../../schema/known-schema.js";
 import { listing } from "../../wording.js";

@@ -1,7 +1,7 @@
 // In MiniGQL, a node variable has a label only where it is first used.
 
-import type { NodeAct } from "@minigql/normalizer";
-import { printName } from "@minigql/parser";
+import type { NodeAct } from "@minigql/normalizer/internal";
+import { printName } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import { alreadyBound } from "../variables/variable-is-new.js";
 

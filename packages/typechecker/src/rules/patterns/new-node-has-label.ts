@@ -1,8 +1,8 @@
 // Under a declared schema, a node variable has a label where it is first used.
 
-import { closestName } from "@minigql/diagnostics";
-import type { Block, NodeAct } from "@minigql/normalizer";
-import { printName } from "@minigql/parser";
+import { closestName } from "@minigql/diagnostics/internal";
+import type { Block, NodeAct } from "@minigql/normalizer/internal";
+import { printName } from "@minigql/parser/internal";
 import type { Site } from "../../expressions/site.js";
 import type { KnownSchema } from "../../schema/known-schema.js";
 import { possibleLabels } from "../../schema/labels.js";

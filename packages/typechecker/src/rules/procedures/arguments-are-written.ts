@@ -1,6 +1,6 @@
 // Only a call that stands alone takes its arguments from the parameters.
 
-import { printName } from "@minigql/parser";
+import { printName } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import type { Input } from "../../environment.js";
 import type { InstructionOf } from "../../instructions/block.js";

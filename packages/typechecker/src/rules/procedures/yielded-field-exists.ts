@@ -1,7 +1,7 @@
 // `yield` names only fields that the procedure has.
 
 import { didYouMean } from "@minigql/diagnostics";
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 
 export function expectYieldedField(

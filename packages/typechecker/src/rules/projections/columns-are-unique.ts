@@ -1,6 +1,6 @@
 // The columns of a projection have different names.
 
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import { repeatedNames } from "../../repeated-names.js";
 

@@ -1,6 +1,6 @@
 // A pattern to create uses a bound node only as the bare end of an edge.
 
-import type { NodeAct } from "@minigql/normalizer";
+import type { NodeAct } from "@minigql/normalizer/internal";
 import type { Checker } from "../../checker.js";
 import { alreadyBound } from "../variables/variable-is-new.js";
 

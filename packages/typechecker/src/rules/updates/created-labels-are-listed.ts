@@ -1,8 +1,8 @@
 // A node is created with a plain list of labels.
 
 import type { Problem } from "@minigql/diagnostics";
-import type { LabelExpression } from "@minigql/parser";
-import { printLabels } from "@minigql/parser";
+import type { LabelExpression } from "@minigql/parser/internal";
+import { printLabels } from "@minigql/parser/internal";
 
 export function unlistedLabels(labels: LabelExpression): Problem {
   return {

@@ -1,6 +1,6 @@
 // Under a declared schema, a node is created with a label.
 
-import { printName } from "@minigql/parser";
+import { printName } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import type { InstructionOf } from "../../instructions/block.js";
 

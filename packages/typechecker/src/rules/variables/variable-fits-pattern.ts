@@ -1,6 +1,6 @@
 // A bound variable stands in a pattern only where its type fits.
 
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { Checker } from "../../checker.js";
 import type { Variable } from "../../typed/terms.js";
 import { mayBe, printType } from "../../types/type.js";

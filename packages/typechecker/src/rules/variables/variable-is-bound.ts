@@ -1,7 +1,7 @@
 // A variable is bound before it is used.
 
 import { didYouMean } from "@minigql/diagnostics";
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { Site } from "../../expressions/site.js";
 import type { Term } from "../../typed/terms.js";
 import { invalid } from "../../typed/terms.js";

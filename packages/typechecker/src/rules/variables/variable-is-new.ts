@@ -1,7 +1,7 @@
 // A clause that introduces a variable gives it a name that is free.
 
 import type { Problem } from "@minigql/diagnostics";
-import type { Name } from "@minigql/parser";
+import type { Name } from "@minigql/parser/internal";
 import type { Site } from "../../expressions/site.js";
 
 export function alreadyBound(name: string, hint = "choose another name"): Problem {

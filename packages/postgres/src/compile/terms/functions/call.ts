@@ -1,5 +1,5 @@
-import { parseTemporal, TEMPORAL_KINDS } from "@minigql/graph";
-import type { FunctionName } from "@minigql/typechecker";
+import { parseTemporal, TEMPORAL_KINDS } from "@minigql/graph/internal";
+import type { FunctionName } from "@minigql/typechecker/internal";
 import { unsupported } from "../../refusal.js";
 import { across, bool, describe, isThere, type Lanes, truthOf } from "../../sql/lanes.js";
 import { choice, coalesce } from "../choices.js";

@@ -1,1 +1,0 @@
-export { BUILT_IN_PROCEDURES } from "./procedures/built-in.js";

@@ -1,0 +1,5 @@
+// For minigql's own packages. Unlike the main entry, it may change in any release.
+export * from "./index.js";
+export * from "./internal-portable.js";
+export { sourceBelow, sourcesBelow } from "./node/source-below.js";
+export { writeFile } from "./node/write-file.js";
