@@ -2,7 +2,7 @@
 
 export { type CellMaker, requireRowCount } from "./evaluate.js";
 export * from "./index.js";
-export { edgeMoves, type Moves } from "./paths/moves.js";
+export { edgeMoves, type Moves } from "./paths/moves/moves.js";
 export { ProductSearch } from "./paths/product-search.js";
 export { LeastWeights } from "./paths/spaces/least-weights.js";
 export { withinRadius } from "./paths/spaces/radius.js";

@@ -1,8 +1,8 @@
 import { expect, test } from "@jest/globals";
 import { Graph } from "@minigql/graph";
 import fc from "fast-check";
-import { EdgeReader } from "../src/paths/edge-reader.js";
-import { Probe } from "../src/paths/probe.js";
+import { EdgeReader } from "../src/neighbours/edge-reader.js";
+import { Probe } from "../src/neighbours/probe.js";
 import { drawn, runs } from "./columns.js";
 import { checked, graphOf, run } from "./stages.js";
 

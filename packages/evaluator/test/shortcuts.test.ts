@@ -4,7 +4,7 @@ import { Graph, valueAt, valuesOf } from "@minigql/graph/internal";
 import fc from "fast-check";
 import { Batch } from "../src/batches/batch.js";
 import { compileTerm } from "../src/kernels/kernel.js";
-import { SubstringSearch } from "../src/kernels/substring-search.js";
+import { SubstringSearch } from "../src/kernels/vectors/substring-search.js";
 import { Context } from "../src/runtime/context.js";
 import { boxed, drawn, POOLS, packed, poolOf, runs, spelled } from "./columns.js";
 import { checked, run } from "./stages.js";

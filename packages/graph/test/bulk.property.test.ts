@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { Graph, valuesOf, vectorOf } from "../src/internal.js";
-import { buildCsr } from "../src/store/csr.js";
+import { buildCsr } from "../src/store/adjacency/csr.js";
 
 const RUNS = { seed: 6, numRuns: 100 * Number(process.env.PROPERTY_SCALE ?? 1) };
 

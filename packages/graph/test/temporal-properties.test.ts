@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { calendarDateOf, dayOfWeek, epochDayOf } from "../src/values/temporal/calendar.js";
-import { Duration } from "../src/values/temporal/duration.js";
+import { calendarDateOf, dayOfWeek, epochDayOf } from "../src/temporal/chronology/calendar.js";
+import { Duration } from "../src/temporal/duration.js";
 import {
   durationBetween,
   makeTemporal,
@@ -9,8 +9,8 @@ import {
   TEMPORAL_KINDS,
   temporalArithmetic,
   temporalField,
-} from "../src/values/temporal/index.js";
-import { Moment } from "../src/values/temporal/moment.js";
+} from "../src/temporal/index.js";
+import { Moment } from "../src/temporal/moment.js";
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1970, numRuns: 300 });
 

@@ -1,6 +1,6 @@
 import { type Value, type Vector, valueAt, vectorOf } from "@minigql/graph/internal";
 import { AGGREGATES, type AggregateName } from "@minigql/typechecker/internal";
-import { checkArgument } from "../kernels/calls.js";
+import { checkArgument } from "../kernels/terms/calls.js";
 
 /** Some rows, as an aggregate sees them. */
 export interface Grouped {

@@ -1,7 +1,7 @@
 import { Fault } from "@minigql/diagnostics";
 import { formatValue, type Value, valueAt } from "@minigql/graph/internal";
 import { AGGREGATES, type AggregateName } from "@minigql/typechecker/internal";
-import { checkArgument } from "../kernels/calls.js";
+import { checkArgument } from "../kernels/terms/calls.js";
 import { isNumber } from "../values/equality.js";
 import { appendItem } from "../values/lists.js";
 import { sortOrder } from "../values/ordering.js";

@@ -6,14 +6,14 @@ import { zipValues } from "../batches/vectors.js";
 import type { Context } from "../runtime/context.js";
 import { located } from "../runtime/errors.js";
 import { itemOf, sliceOf } from "../values/access.js";
-import { attributeKernel, labelKernel, mapProjectionKernel } from "./attributes.js";
-import { callKernel } from "./calls.js";
-import { caseKernel } from "./choices.js";
-import { comprehensionKernel, quantifierKernel, reduceKernel } from "./iteration.js";
-import { logicalKernel, unaryKernel } from "./logic.js";
-import { chainKernel, comparisonsKernel } from "./operators.js";
-import { distinctEdgesKernel, distinctNodesKernel, pathKernel } from "./paths.js";
-import { subqueryKernel } from "./subqueries.js";
+import { attributeKernel, labelKernel, mapProjectionKernel } from "./terms/attributes.js";
+import { callKernel } from "./terms/calls.js";
+import { caseKernel } from "./terms/choices.js";
+import { comprehensionKernel, quantifierKernel, reduceKernel } from "./terms/iteration.js";
+import { logicalKernel, unaryKernel } from "./terms/logic.js";
+import { chainKernel, comparisonsKernel } from "./terms/operators.js";
+import { distinctEdgesKernel, distinctNodesKernel, pathKernel } from "./terms/paths.js";
+import { subqueryKernel } from "./terms/subqueries.js";
 
 /** A term's value in each row of a batch. */
 export type Kernel = (batch: Batch) => Vector;

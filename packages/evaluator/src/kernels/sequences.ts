@@ -5,8 +5,8 @@ import { RowBuilder } from "../batches/row-builder.js";
 import { wrongKind } from "../batches/vectors.js";
 import { rangeLength } from "../functions/lists.js";
 import type { Context } from "../runtime/context.js";
-import { checkArgument } from "./calls.js";
 import { compileArgs, compileTerm } from "./kernel.js";
+import { checkArgument } from "./terms/calls.js";
 
 /** A list, or a range that is never built. */
 export interface Sequence {

@@ -1,9 +1,9 @@
 import { Fault } from "@minigql/diagnostics";
 import { EdgeRef, type Graph, NodeRef, PathRef, type Value } from "@minigql/graph";
 import { outputsOf, type PathSearch, type Variable } from "@minigql/typechecker/internal";
+import type { End } from "../neighbours/edge-reader.js";
 import { pathAlong } from "../values/paths.js";
-import type { End } from "./edge-reader.js";
-import type { Mover } from "./mover.js";
+import type { Mover } from "./moves/mover.js";
 import type { Found } from "./search.js";
 
 /** Turns the paths that a search finds into the values of its far end and its outputs. */

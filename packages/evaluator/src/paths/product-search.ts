@@ -1,9 +1,9 @@
 import type { Automaton } from "@minigql/automata";
 import { NONE } from "@minigql/graph/internal";
 import { Clock, type Limits } from "../runtime/clock.js";
-import { Marks } from "./marks.js";
-import type { Moves } from "./moves.js";
-import { reach } from "./reach.js";
+import type { Moves } from "./moves/moves.js";
+import { Marks } from "./progress/marks.js";
+import { reach } from "./strategies/reach.js";
 
 /** Searches the product of an automaton and the nodes from 0 up to a count. A search costs only what it visits. */
 export class ProductSearch {

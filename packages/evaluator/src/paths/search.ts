@@ -3,8 +3,8 @@ import type { Graph } from "@minigql/graph";
 import type { PathSearch } from "@minigql/typechecker/internal";
 import type { Batch } from "../batches/batch.js";
 import type { TICK } from "../runtime/operator.js";
-import type { Mover } from "./mover.js";
-import type { Moves } from "./moves.js";
+import type { Mover } from "./moves/mover.js";
+import type { Moves } from "./moves/moves.js";
 
 /** A path that has been found, in the order of the search. It is valid until the search goes on. */
 export interface Found {

@@ -2,8 +2,8 @@ import type { Column } from "../columns/column.js";
 import { IntList } from "../columns/int-list.js";
 import type { Lane } from "../columns/lane.js";
 import { isNullAt } from "../columns/vector.js";
-import type { ElementTable } from "../store/element-table.js";
 import type { Graph } from "../store/graph.js";
+import type { ElementTable } from "../store/tables/element-table.js";
 import type { Change, ColumnName, Definitions } from "./change.js";
 import { Journal } from "./journal.js";
 

@@ -1,10 +1,10 @@
+import type { ChangeSet } from "../changes/change-set.js";
+import type { UndoLog } from "../changes/undo-log.js";
 import { gather } from "../columns/gather.js";
 import { vectorOf } from "../columns/packing.js";
 import { type Vector, valueAt, valuesOf } from "../columns/vector.js";
-import type { ChangeSet } from "../store/change-set.js";
-import type { ElementTable } from "../store/element-table.js";
 import { type IndexDefinition, requireUnique } from "../store/indexes.js";
-import type { UndoLog } from "../store/undo-log.js";
+import type { ElementTable } from "../store/tables/element-table.js";
 import type { Value } from "../values/value.js";
 import { requireKnownAttributes, requireKnownType } from "./closedness.js";
 import { type DeclaredAttribute, declaredAttributes } from "./conformance.js";

@@ -1,6 +1,6 @@
 import { didYouMean } from "@minigql/diagnostics";
 import { isNullAt } from "../columns/vector.js";
-import type { ElementTable } from "../store/element-table.js";
+import type { ElementTable } from "../store/tables/element-table.js";
 import { violation } from "./conformance.js";
 import type { TypeGroup } from "./grouping.js";
 import { type NodeType, type RelationType, typeIdentity, UNLABELLED } from "./schema.js";

@@ -1,8 +1,8 @@
 import { vectorOf } from "../columns/packing.js";
 import { isNullAt, type Vector, valueAt } from "../columns/vector.js";
-import { ElementFault } from "../store/element-fault.js";
-import type { ElementTable } from "../store/element-table.js";
 import { requireUnique } from "../store/indexes.js";
+import { ElementFault } from "../store/tables/element-fault.js";
+import type { ElementTable } from "../store/tables/element-table.js";
 import { formatValue } from "../values/format-value.js";
 import { isList, kindOf, type Value } from "../values/value.js";
 import { printAttributeType } from "./print-schema.js";

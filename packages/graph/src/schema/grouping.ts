@@ -1,6 +1,6 @@
 import { IntList } from "../columns/int-list.js";
-import type { EdgeTable } from "../store/edge-table.js";
-import type { NodeTable } from "../store/node-table.js";
+import type { EdgeTable } from "../store/tables/edge-table.js";
+import type { NodeTable } from "../store/tables/node-table.js";
 import { type NodeType, type RelationType, typeNames } from "./schema.js";
 
 export type TypeName = Pick<NodeType, "label"> | Pick<RelationType, "source" | "label" | "target">;

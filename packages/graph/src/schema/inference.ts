@@ -1,5 +1,5 @@
 import { isNullAt, type Vector } from "../columns/vector.js";
-import type { ElementTable } from "../store/element-table.js";
+import type { ElementTable } from "../store/tables/element-table.js";
 import { isList, kindOf, type ScalarKind, type Value } from "../values/value.js";
 import type { TypeGroup, TypeName } from "./grouping.js";
 import { type Attribute, type AttributeType, typeIdentity } from "./schema.js";

@@ -1,4 +1,4 @@
-import { TEMPORAL_KINDS } from "../values/temporal/temporal-value.js";
+import { TEMPORAL_KINDS } from "../temporal/temporal-value.js";
 import type { ScalarKind } from "../values/value.js";
 
 export const SCALAR_KINDS: readonly ScalarKind[] = ["bool", "int", "float", "string", ...TEMPORAL_KINDS];

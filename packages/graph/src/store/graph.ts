@@ -1,14 +1,14 @@
 import type { Definitions } from "../changes/change.js";
 import { Journal } from "../changes/journal.js";
+import { UndoLog } from "../changes/undo-log.js";
 import { Catalog } from "../schema/catalog.js";
 import { groupEdges, groupNodes } from "../schema/grouping.js";
 import { EMPTY_SCHEMA, type NodeType, type RelationType, type Schema } from "../schema/schema.js";
-import { EdgeTable } from "./edge-table.js";
-import type { ElementTable } from "./element-table.js";
+import { Neighbours } from "./adjacency/neighbours.js";
 import { type IndexDefinition, requireUnique } from "./indexes.js";
-import { Neighbours } from "./neighbours.js";
-import { NodeTable } from "./node-table.js";
-import { UndoLog } from "./undo-log.js";
+import { EdgeTable } from "./tables/edge-table.js";
+import type { ElementTable } from "./tables/element-table.js";
+import { NodeTable } from "./tables/node-table.js";
 
 /** How the graph stood when a transaction began, and where it has been written to since. */
 interface Transaction {

@@ -1,8 +1,8 @@
 import { typeNames } from "../schema/schema.js";
 import { formatValue } from "../values/format-value.js";
 import { ValueMap } from "../values/value-map.js";
-import { ElementFault } from "./element-fault.js";
-import type { ElementTable } from "./element-table.js";
+import { ElementFault } from "./tables/element-fault.js";
+import type { ElementTable } from "./tables/element-table.js";
 
 /** An index, or with `unique` a uniqueness constraint, which has an index behind it. */
 export interface IndexDefinition {

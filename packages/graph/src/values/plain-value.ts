@@ -1,5 +1,5 @@
-import { type PlainTemporal, temporalFromPlain, temporalToPlain } from "./temporal/plain.js";
-import type { TemporalValue } from "./temporal/temporal-value.js";
+import { type PlainTemporal, temporalFromPlain, temporalToPlain } from "../temporal/plain.js";
+import type { TemporalValue } from "../temporal/temporal-value.js";
 import { isList, type Value } from "./value.js";
 
 /** An attribute's value as JSON holds it exactly. A bare number is an int. */

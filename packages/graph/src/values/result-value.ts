@@ -1,4 +1,4 @@
-import type { TemporalValue } from "./temporal/temporal-value.js";
+import type { TemporalValue } from "../temporal/temporal-value.js";
 
 export interface Properties {
   [name: string]: ResultValue;

@@ -1,4 +1,4 @@
-import type { TemporalKind, TemporalValue } from "./temporal/temporal-value.js";
+import type { TemporalKind, TemporalValue } from "../temporal/temporal-value.js";
 
 export class NodeRef {
   readonly kind = "node";

@@ -15,7 +15,7 @@ import { readVariable, type Variable } from "../typed/terms.js";
 import { withGroups } from "../types/label-groups.js";
 import { INVALID, printType, withoutNull } from "../types/type.js";
 import type { InstructionOf } from "./block.js";
-import { checkInitialAttributes, checkInitialValues } from "./initial-attributes.js";
+import { checkInitialAttributes, checkInitialValues } from "./writes/initial-attributes.js";
 
 type Node = InstructionOf<"ActOnNode">;
 

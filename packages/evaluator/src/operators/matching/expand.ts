@@ -3,9 +3,9 @@ import type { Leg, StepOf } from "@minigql/planner/internal";
 import type { Batch } from "../../batches/batch.js";
 import { Extensions } from "../../batches/extensions.js";
 import { idsOf } from "../../batches/vectors.js";
-import { EdgeReader, otherEnd } from "../../paths/edge-reader.js";
-import { nearEnd, nearIds } from "../../paths/intersection.js";
-import { endOfRun, Probe } from "../../paths/probe.js";
+import { EdgeReader, otherEnd } from "../../neighbours/edge-reader.js";
+import { nearEnd, nearIds } from "../../neighbours/intersection.js";
+import { endOfRun, Probe } from "../../neighbours/probe.js";
 import type { Context } from "../../runtime/context.js";
 import { type Flow, type Stage, streaming } from "../../runtime/operator.js";
 

@@ -1,8 +1,8 @@
 import type { StepOf } from "@minigql/planner/internal";
 import { Extensions } from "../../batches/extensions.js";
-import { otherEnd } from "../../paths/edge-reader.js";
-import { Intersection, nearEnd } from "../../paths/intersection.js";
-import { endOfRun } from "../../paths/probe.js";
+import { otherEnd } from "../../neighbours/edge-reader.js";
+import { Intersection, nearEnd } from "../../neighbours/intersection.js";
+import { endOfRun } from "../../neighbours/probe.js";
 import type { Context } from "../../runtime/context.js";
 import { type Stage, streaming } from "../../runtime/operator.js";
 

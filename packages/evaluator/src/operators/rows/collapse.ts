@@ -3,9 +3,9 @@ import type { Leg, StepOf } from "@minigql/planner/internal";
 import { BATCH_SIZE, type Batch } from "../../batches/batch.js";
 import { idsOf } from "../../batches/vectors.js";
 import { countsVector, weightsOf } from "../../batches/weights.js";
-import { EdgeReader } from "../../paths/edge-reader.js";
-import { nearEnd, nearIds } from "../../paths/intersection.js";
-import { endOfRun } from "../../paths/probe.js";
+import { EdgeReader } from "../../neighbours/edge-reader.js";
+import { nearEnd, nearIds } from "../../neighbours/intersection.js";
+import { endOfRun } from "../../neighbours/probe.js";
 import type { Context } from "../../runtime/context.js";
 import { type Flow, NO_SIGNALS, type Operator, type Signal, type Stage } from "../../runtime/operator.js";
 

@@ -1,6 +1,6 @@
 import { NONE } from "@minigql/graph/internal";
 import { TICK } from "../../runtime/operator.js";
-import { Heap } from "../frontier.js";
+import { Heap } from "../progress/frontier.js";
 import { STEPS_PER_TICK } from "../search.js";
 import type { Region, Work } from "./region.js";
 

@@ -1,7 +1,7 @@
 import { IntList, Neighbours } from "@minigql/graph/internal";
 import { TICK } from "../../runtime/operator.js";
-import { Heap } from "../frontier.js";
-import type { Moves } from "../moves.js";
+import type { Moves } from "../moves/moves.js";
+import { Heap } from "../progress/frontier.js";
 import { STEPS_PER_TICK } from "../search.js";
 import type { Work } from "./region.js";
 

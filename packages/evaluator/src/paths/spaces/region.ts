@@ -1,7 +1,7 @@
 import { IntList, NONE } from "@minigql/graph/internal";
 import { TICK } from "../../runtime/operator.js";
-import { Marks } from "../marks.js";
-import type { Moves } from "../moves.js";
+import type { Moves } from "../moves/moves.js";
+import { Marks } from "../progress/marks.js";
 import { STEPS_PER_TICK } from "../search.js";
 
 /** Work for `Clock.finish`. */

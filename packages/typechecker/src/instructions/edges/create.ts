@@ -15,7 +15,7 @@ import { readVariable } from "../../typed/terms.js";
 import type { Type } from "../../types/type.js";
 import { INVALID } from "../../types/type.js";
 import type { InstructionOf } from "../block.js";
-import { checkInitialAttributes, checkInitialValues } from "../initial-attributes.js";
+import { checkInitialAttributes, checkInitialValues } from "../writes/initial-attributes.js";
 import { endNode } from "./ends.js";
 
 type Relation = InstructionOf<"ActOnRel">;
