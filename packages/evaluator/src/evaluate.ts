@@ -1,5 +1,5 @@
-import { Fault } from "@minigql/diagnostics";
-import { type Graph, type Value, type Vector, valuesOf } from "@minigql/graph/internal";
+import type { Graph } from "@minigql/graph";
+import { valuesOf } from "@minigql/graph/internal";
 import type { Plan } from "@minigql/planner";
 import { Batch } from "./batches/batch.js";
 import { compilePipeline } from "./operators/compile.js";
@@ -8,20 +8,7 @@ import { Context, type EvaluateOptions } from "./runtime/context.js";
 import { located } from "./runtime/errors.js";
 import { loadMatcher } from "./runtime/regular-expressions.js";
 import type { Runner } from "./runtime/runner.js";
-import { reserveResults } from "./values/lists.js";
-
-export interface Table<Cell = Value> {
-  readonly columns: string[];
-  readonly rows: Cell[][];
-}
-
-/** Gives the cells for a part of a column. The statement has made all its changes by then. */
-export type CellMaker<Cell> = (values: Vector) => readonly Cell[];
-
-/** Takes some rows of a result, which then does not hold them. The statement waits for its promise. */
-export type RowSink<Cell> = (rows: Cell[][]) => Promise<void>;
-
-const USUAL_MOST_ROWS = 20_000_000;
+import { addRows, type CellMaker, type RowSink, requireRowCount, reserved, type Table } from "./runtime/table.js";
 
 /** A plan, compiled for one graph. */
 class Executable {
@@ -50,7 +37,7 @@ class Executable {
       if (!(signal instanceof Batch)) await (signal ? context.clock.waitFor(signal) : context.clock.pause());
       else if (columns) {
         requireRowCount(rows.length + (sink ? 0 : signal.size), options.maxRows);
-        const cells = columns.map(({ variable }) => cellsOf(checked(signal.column(variable))));
+        const cells = columns.map(({ variable }) => cellsOf(reserved(signal.column(variable))));
         addRows(rows, signal.size, cells);
         if (sink) await context.clock.waitFor(sink(rows.splice(0)));
       }
@@ -61,33 +48,18 @@ class Executable {
   }
 }
 
-export function requireRowCount(count: number, most = USUAL_MOST_ROWS): void {
-  if (count <= most) return;
-  const hint = "stream it, as the formats `csv` and `jsonl` do, or raise `--max-rows` or the option `maxRows`";
-  throw new Fault("RowLimitExceeded", `the result has more than ${most.toLocaleString("en")} rows`, hint);
-}
-
-function checked(values: Vector): Vector {
-  if (values.kind === "boxed") reserveResults(values.data);
-  return values;
-}
-
-function addRows<Cell>(rows: Cell[][], count: number, columns: readonly (readonly Cell[])[]): void {
-  for (let row = 0; row < count; row++) {
-    const cells = new Array<Cell>(columns.length);
-    for (let column = 0; column < columns.length; column++) cells[column] = columns[column][row];
-    rows.push(cells);
-  }
-}
-
 /** The executables that are not running. */
 const idle = new WeakMap<Plan, Executable>();
 
 /**
  * Runs one statement. If it fails, with a `QueryError`, the graph is as it was. A plan that is run again skips its
- * set-up. A statement that only reads hands its rows to `sink` as they come; one that writes may still fail, and keeps them.
+ * set-up.
  */
 export function evaluate(plan: Plan, graph: Graph, options?: EvaluateOptions): Promise<Table>;
+/**
+ * A statement that only reads hands its rows to `sink` as they come. One that writes may still fail, and keeps them.
+ * @internal
+ */
 export function evaluate<Cell>(
   plan: Plan,
   graph: Graph,

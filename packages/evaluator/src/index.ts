@@ -1,3 +1,4 @@
-export { evaluate, type Table } from "./evaluate.js";
-export type { Limits } from "./runtime/clock.js";
-export type { CsvLoader, EvaluateOptions, Procedure } from "./runtime/context.js";
+export { evaluate } from "./evaluate.js";
+export type { Cancellation, Limits } from "./runtime/clock.js";
+export type { CsvLoader, EvaluateOptions, Procedure, ProcedureRows } from "./runtime/context.js";
+export type { Table } from "./runtime/table.js";

@@ -1,6 +1,5 @@
 // For minigql's own packages. Unlike the main entry, it may change in any release.
 
-export { type CellMaker, requireRowCount } from "./evaluate.js";
 export * from "./index.js";
 export { edgeMoves, type Moves } from "./paths/moves/moves.js";
 export { ProductSearch } from "./paths/product-search.js";
@@ -9,3 +8,4 @@ export { withinRadius } from "./paths/spaces/radius.js";
 export { Region } from "./paths/spaces/region.js";
 export { type Total, TotalsSearch } from "./paths/spaces/totals-search.js";
 export { Clock } from "./runtime/clock.js";
+export { type CellMaker, requireRowCount } from "./runtime/table.js";

@@ -30,7 +30,6 @@ export { Neighbours } from "./store/adjacency/neighbours.js";
 export type { IndexDefinition } from "./store/indexes.js";
 export type { Side } from "./store/tables/edge-table.js";
 export { ElementFault } from "./store/tables/element-fault.js";
-export type { ElementTable } from "./store/tables/element-table.js";
 export { makeTemporal } from "./temporal/construction/construct.js";
 export { negateDuration, temporalArithmetic } from "./temporal/operations/arithmetic.js";
 export { durationBetween } from "./temporal/operations/between.js";

@@ -9,6 +9,26 @@ function chain(size: number): Graph {
   return graph;
 }
 
+describe("building a graph", () => {
+  test("nodes and edges come with their attributes", () => {
+    const graph = chain(1);
+    const town = graph.addNode(["Town"], { name: "Ely" });
+    const road = graph.addEdge("road", 0, town, { km: 3n });
+    expect([graph.nodes.labelsOf(town), graph.nodes.get(town, "name")]).toEqual([["Town"], "Ely"]);
+    expect([graph.edges.targetOf(road), graph.edges.get(road, "km")]).toEqual([town, 3n]);
+  });
+
+  test("what is refused leaves nothing behind", () => {
+    const graph = chain(2);
+    graph.removeNode(1);
+    expect(() => graph.addEdge("road", 0, 1)).toThrow("node 1: it has been deleted");
+    expect(() => graph.addEdge("road", 7, 0)).toThrow("node 7: there is none with that id");
+    expect(() => graph.nodes.set(7, "name", "Ely")).toThrow("there is none with that id");
+    expect(() => graph.addNode(["Town"], { name: "Ely", at: new Map() })).toThrow("cannot hold a value of type map");
+    expect([graph.nodes.count, graph.edges.count]).toEqual([1, 0]);
+  });
+});
+
 describe("attributes", () => {
   test("one attribute stays unboxed on each group of nodes that agrees on its kind", () => {
     const { nodes } = chain(4);

@@ -1,7 +1,5 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { calendarDateOf, dayOfWeek, epochDayOf } from "../src/temporal/chronology/calendar.js";
-import { Duration } from "../src/temporal/duration.js";
 import {
   durationBetween,
   makeTemporal,
@@ -9,7 +7,9 @@ import {
   TEMPORAL_KINDS,
   temporalArithmetic,
   temporalField,
-} from "../src/temporal/index.js";
+} from "../src/internal.js";
+import { calendarDateOf, dayOfWeek, epochDayOf } from "../src/temporal/chronology/calendar.js";
+import { Duration } from "../src/temporal/duration.js";
 import { Moment } from "../src/temporal/moment.js";
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1970, numRuns: 300 });

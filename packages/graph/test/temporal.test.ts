@@ -10,7 +10,7 @@ import {
   temporalFieldKind,
   temporalFieldNames,
   truncateTemporal,
-} from "../src/temporal/index.js";
+} from "../src/internal.js";
 
 const NOW = Date.parse("2024-07-01T23:30:00.250Z");
 

@@ -1,3 +1,20 @@
-export type { Block, Instruction, NormalProgram, NormalStatement } from "./instructions.js";
+export type {
+  Act,
+  Block,
+  Body,
+  CoreInstruction,
+  Instruction,
+  NestedQuery,
+  NodeAct,
+  NormalProgram,
+  NormalStatement,
+  PathAct,
+  PathGoal,
+  PathSearchAct,
+  PatternAct,
+  ProcedureCall,
+  RelAct,
+  VariableName,
+} from "./instructions.js";
 export { type Normalized, normalize } from "./normalize.js";
 export { printInstructions } from "./print-instructions.js";

@@ -2,7 +2,6 @@ import type { Span } from "@minigql/diagnostics";
 import type {
   Declaration,
   Dialect,
-  DialectRules,
   Expression,
   IndexCommand,
   LabelExpression,
@@ -13,7 +12,8 @@ import type {
   Step,
   Syntax,
   YieldItem,
-} from "@minigql/parser/internal";
+} from "@minigql/parser";
+import type { DialectRules } from "@minigql/parser/internal";
 
 /** `merge` creates, and refuses a null attribute. */
 export type Act = "create" | "match" | "merge";
@@ -23,9 +23,12 @@ export interface VariableName extends Name {
   readonly hidden?: boolean;
 }
 
-interface PatternAct {
+export interface PatternAct {
   readonly act: Act;
-  /** The place of the clause's first pattern, which tells the instructions of one clause from those of the next. */
+  /**
+   * The place of the clause's first pattern, which tells the instructions of one clause from those of the next.
+   * @internal
+   */
   readonly clause?: Span;
 }
 
@@ -38,7 +41,7 @@ export interface NodeAct extends PatternAct {
   readonly alone: boolean;
 }
 
-/** One link of a pattern between its two nodes, for a hint to quote. */
+/** @internal One link of a pattern between its two nodes, for a hint to quote. */
 export interface WrittenStep {
   readonly left: NodePattern;
   readonly link: Step["edge"];
@@ -55,6 +58,7 @@ export interface RelAct extends PatternAct {
   readonly direction: "right" | "left" | "either";
   /** The variable is new even if its name is bound, as it stands for one edge of the list of that name. */
   readonly shadows?: boolean;
+  /** @internal */
   readonly written?: WrittenStep;
 }
 
@@ -82,7 +86,7 @@ export interface PathAct {
   readonly costs: readonly { readonly edge: VariableName; readonly value: Expression }[];
   /** Absent inside another one, of whose search it is part. */
   readonly search?: PathSearchAct;
-  /** Absent when the pattern has several links. */
+  /** @internal Absent when the pattern has several links. */
   readonly written?: WrittenStep;
 }
 
@@ -153,7 +157,7 @@ export interface NormalStatement extends Syntax<"statement">, Body {
 
 export interface NormalProgram {
   readonly dialect: Dialect;
-  /** Where a language that is lowered onto the dialect departs from its rules. */
+  /** @internal Where a language that is lowered onto the dialect departs from its rules. */
   readonly rules?: Partial<DialectRules>;
   readonly statements: readonly NormalStatement[];
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { DIALECTS, type DialectRules, type IndexCommand, type Program, type Statement } from "@minigql/parser/internal";
+import type { IndexCommand, Program, Statement } from "@minigql/parser";
+import { DIALECTS, type DialectRules } from "@minigql/parser/internal";
 import type { Body, NormalProgram, NormalStatement } from "./instructions.js";
 import { Lowering } from "./lowering/lowering.js";
 import { lowerNestedQueries } from "./lowering/nested-queries.js";
@@ -12,6 +13,9 @@ export interface Normalized {
 }
 
 /** Turns a syntax tree into instructions, and reports clauses that its dialect does not allow where they stand. */
+export function normalize(tree: Program): Normalized;
+/** @internal For a language that departs from the rules of the dialect that it is lowered onto. */
+export function normalize(tree: Program, rules?: Partial<DialectRules>): Normalized;
 export function normalize(tree: Program, rules?: Partial<DialectRules>): Normalized {
   const lowered = normalizeDespiteErrors(tree, rules);
   return lowered.diagnostics.length > 0 ? { diagnostics: lowered.diagnostics } : lowered;

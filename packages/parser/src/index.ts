@@ -1,9 +1,8 @@
 export type { Dialect } from "./dialects.js";
 export { format } from "./format/format.js";
-export type { SourceToken as Token } from "./lexer/token.js";
+export type { SourceToken as Token, TokenType } from "./lexer/token.js";
 export { type ParseOptions, parse, tokenize } from "./parse.js";
+export { printExpression } from "./print/expressions.js";
+export { printName } from "./print/names.js";
 export { printProgram } from "./print/program.js";
-export type { Clause, Query } from "./tree/clauses.js";
-export type { Expression } from "./tree/expressions.js";
-export type { Pattern } from "./tree/patterns.js";
-export type { Declaration, Program, Statement } from "./tree/program.js";
+export type * from "./tree/index.js";

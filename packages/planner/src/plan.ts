@@ -1,10 +1,15 @@
 import type { Span } from "@minigql/diagnostics";
 import type { Statistics } from "@minigql/graph";
-import type { Action, Connection, PathSearch, Term, TypedStatement, Variable } from "@minigql/typechecker/internal";
+import type { TypedStatement } from "@minigql/typechecker";
+import type { Action, Connection, PathSearch, Term, Variable } from "@minigql/typechecker/internal";
 
+/** @internal */
 type Tagged<Kind extends string, Fields> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
 
-/** Narrows a scan to the nodes that can pass an equality. The equality is still tested, so a scan may ignore it. */
+/**
+ * Narrows a scan to the nodes that can pass an equality. The equality is still tested, so a scan may ignore it.
+ * @internal
+ */
 export interface Lookup {
   /** Without one, the key is the node's id. */
   readonly attribute?: string;
@@ -13,33 +18,33 @@ export interface Lookup {
   readonly many: boolean;
 }
 
-/** Which ends of a connection have been bound before the step. */
+/** @internal Which ends of a connection have been bound before the step. */
 export interface BoundEnds {
   readonly start: boolean;
   readonly end: boolean;
 }
 
-/** One edge to follow. With `tested`, parallel edges count as one. */
+/** @internal One edge to follow. With `tested`, parallel edges count as one. */
 export interface Leg extends Connection {
   readonly bound: BoundEnds;
   readonly edge?: Variable;
   readonly tested: boolean;
 }
 
-/** A variable that says how many equal rows each row stands for. */
+/** @internal A variable that says how many equal rows each row stands for. */
 export interface Weighting {
   readonly variable: Variable;
   /** Whether an earlier step has bound it. Until then, each row stands for one. */
   readonly isBound: boolean;
 }
 
-/** What a count of one leg leaves out: the edges to these nodes, and these edges. */
+/** @internal What a count of one leg leaves out: the edges to these nodes, and these edges. */
 export interface Exceptions {
   readonly nodes: readonly Variable[];
   readonly edges: readonly Variable[];
 }
 
-/** The steps that find things in the graph. */
+/** @internal The steps that find things in the graph. */
 export type Access =
   | Tagged<"Scan", { node: Variable; label?: string; lookup?: Lookup }>
   | Tagged<"Expand", Leg>
@@ -64,12 +69,15 @@ export type Access =
   /** A tentative filter runs ahead of its place. Where it fails it lets the rows pass, for the real one to judge. */
   | Tagged<"Filter", { condition: Term; tentative: boolean }>;
 
-/** An aggregate may have a `weight`. The estimate is of the rows that the step makes in one run of its pipeline. */
+/**
+ * An aggregate may have a `weight`. The estimate is of the rows that the step makes in one run of its pipeline.
+ * @internal
+ */
 export type Step = (Access | (Action<Pipeline> & { readonly weight?: Variable })) & { readonly estimate?: number };
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 
-/** Each step takes the rows of the one before. */
+/** @internal Each step takes the rows of the one before. */
 export interface Pipeline {
   readonly steps: readonly Step[];
   readonly writes: boolean;
@@ -81,14 +89,16 @@ export interface Pipeline {
   readonly weight?: Variable;
 }
 
+/** How a statement is to run. `evaluate` runs it, and `printPlan` shows it. */
 export interface Plan {
   readonly statement: TypedStatement;
+  /** @internal */
   readonly pipeline: Pipeline;
-  /** For each query that stands inside a term. */
+  /** @internal For each query that stands inside a term. */
   readonly subqueries: ReadonlyMap<Term, Pipeline>;
   /** Whether it is right for a graph with these statistics too, and about as good as a new one. */
   suits(statistics: Statistics): boolean;
 }
 
-/** What each step did in a run: the rows that it made, and the time that it took with the steps inside it. */
+/** @internal What each step did in a run: the rows that it made, and the time that it took with the steps inside it. */
 export type Profile = Map<Step, { rows: number; milliseconds: number }>;

@@ -1,4 +1,5 @@
 import type { Statistics } from "@minigql/graph";
+import type { TypedStatement } from "@minigql/typechecker";
 import {
   type Action,
   conjunctsOf,
@@ -7,7 +8,6 @@ import {
   type TermOf,
   type TypedBlock,
   type TypedInstruction,
-  type TypedStatement,
   type Variable,
   writes,
 } from "@minigql/typechecker/internal";

@@ -94,7 +94,10 @@ function inColumns(lines: readonly string[]): string[] {
   return rows.map((row) => row.map((cell, column) => cell.padStart(widths[column] ?? 0)).join("  "));
 }
 
-/** One step to a line, in the order in which rows pass through them. A profile adds what each step did. */
+/** One step to a line, in the order in which rows pass through them. */
+export function printPlan(plan: Plan): string;
+/** @internal A profile adds what each step did. */
+export function printPlan(plan: Plan, profile?: Profile): string;
 export function printPlan(plan: Plan, profile?: Profile): string {
   const lines = new PlanPrinter(plan, profile).body(plan.pipeline);
   return (profile ? inColumns(lines) : lines).join("\n");

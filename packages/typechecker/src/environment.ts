@@ -12,6 +12,7 @@ export interface Input extends Field {
   /**
    * What a string given here names. A literal one is checked against the schema, and a literal label becomes the type
    * of the outputs that are nodes. A weight is a numeric attribute of the relation.
+   * @internal
    */
   readonly names?: "label" | "relation" | "weight";
 }

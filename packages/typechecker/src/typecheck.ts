@@ -1,5 +1,6 @@
 import { type Diagnostic, isError } from "@minigql/diagnostics";
-import { EMPTY_SCHEMA, type Schema } from "@minigql/graph/internal";
+import type { Schema } from "@minigql/graph";
+import { EMPTY_SCHEMA } from "@minigql/graph/internal";
 import type { NormalProgram, NormalStatement } from "@minigql/normalizer";
 import { DIALECTS } from "@minigql/parser/internal";
 import { BlockBuilder, Checker, type ProgramState } from "./checker.js";
@@ -12,8 +13,8 @@ import { checkDeclarations } from "./schema/declarations.js";
 import { KnownSchema } from "./schema/known-schema.js";
 import { UnknownNames } from "./schema/unknown-names.js";
 import { Scope } from "./scope.js";
-import { type TypedStatement, writes } from "./typed/instructions.js";
-import { orNull, type Type } from "./types/type.js";
+import type { TypedStatement } from "./typed/instructions.js";
+import type { Type } from "./types/type.js";
 
 export interface Checked {
   /** Absent when there is an error. */
@@ -23,7 +24,7 @@ export interface Checked {
   readonly parameters: ReadonlyMap<string, Type>;
 }
 
-type Assumptions = Partial<Pick<ProgramState, "typesAttributes" | "parameterTypes" | "observer">>;
+export type Assumptions = Partial<Pick<ProgramState, "typesAttributes" | "parameterTypes" | "observer">>;
 
 export function checkProgram(
   { dialect, rules: departures, statements }: NormalProgram,
@@ -67,35 +68,6 @@ export function typecheck(program: NormalProgram, environment: Environment = {})
   return checkProgram(program, environment, {});
 }
 
-/**
- * Checks a program whose parameters have no values yet. Each takes the type that its uses ask for, and the statements
- * are right for any values of those types. In a gradual dialect, attributes have the schema's types if that checks.
- */
-export function inferTypes(program: NormalProgram, { parameters: _, ...environment }: Environment = {}): Checked {
-  const infer = (assumptions: Assumptions): Checked => {
-    const uses = new ParameterUses();
-    const first = checkProgram(program, environment, assumptions, uses);
-    if (first.parameters.size === 0 || !first.statements) return first;
-    const checkWith = (nullable: readonly string[]): Checked => {
-      const parameters = new Map(
-        Array.from(uses.types, ([name, type]) => [name, nullable.includes(name) ? orNull(type) : type]),
-      );
-      return { ...checkProgram(program, environment, { ...assumptions, parameterTypes: parameters }), parameters };
-    };
-    const nullable = [...uses.testedForNull];
-    const lenient = checkWith(nullable);
-    if (lenient.statements || nullable.length === 0) return lenient;
-    // One use allows for null, but another needs a value.
-    return checkWith(nullable.filter((name) => checkWith([name]).statements));
-  };
-  if (DIALECTS[program.dialect].typing === "strict") return infer({});
-  const gradual = typecheck(program, environment);
-  const typed = gradual.statements && infer({ typesAttributes: true });
-  // A gradual dialect can write anything to an inferred type, so only what a query reads is described by the schema.
-  const isExact = typed?.statements?.every(({ instructions }) => !writes(instructions));
-  return typed && isExact ? { ...typed, diagnostics: gradual.diagnostics } : gradual;
-}
-
 /** The types that a program declares, as far as they can be read. Checking the program reports their mistakes. */
 export function declarationsOf({ statements }: NormalProgram): Schema {
   const state = { schema: new KnownSchema(EMPTY_SCHEMA), reporter: new Reporter() };
@@ -118,7 +90,7 @@ function checkStatement(statement: NormalStatement, program: ProgramState): Type
     declarations,
     ...(statement.transaction && { transaction: statement.transaction }),
     instructions: out.instructions,
-    columns: returns ? columns : undefined,
+    columns: returns ? columns.map((column) => ({ ...column, type: column.variable.type })) : undefined,
     subqueries,
     usesRegularExpressions,
     span: statement.span,

@@ -12,7 +12,7 @@ import {
 } from "@minigql/normalizer";
 import { parse } from "@minigql/parser";
 import { plan } from "@minigql/planner";
-import { type Term, type TypedStatement, typecheck } from "@minigql/typechecker";
+import { type Term, type TypedStatement, typecheck } from "@minigql/typechecker/internal";
 import type { Program, Snapshot, Step } from "../protocol.js";
 import { MOST_ROWS_COUNTED, snapshotOf } from "./snapshot.js";
 

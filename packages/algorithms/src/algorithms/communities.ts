@@ -1,5 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
-import { formatValue, type Graph, IntList } from "@minigql/graph/internal";
+import type { Graph } from "@minigql/graph";
+import { formatValue, IntList } from "@minigql/graph/internal";
 import { type Arcs, arcCountAt, strengthsOf } from "../network/arcs.js";
 import { contract } from "../network/contract.js";
 import { readNetwork } from "../network/network.js";

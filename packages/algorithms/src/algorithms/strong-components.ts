@@ -1,4 +1,5 @@
-import { type Graph, IntList, NONE } from "@minigql/graph/internal";
+import type { Graph } from "@minigql/graph";
+import { IntList, NONE } from "@minigql/graph/internal";
 import { readNetwork } from "../network/network.js";
 import { partitionBy } from "../network/partition.js";
 import type { Selection } from "../network/selection.js";

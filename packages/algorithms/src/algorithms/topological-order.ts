@@ -1,5 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
-import { type Graph, IntList } from "@minigql/graph/internal";
+import type { Graph } from "@minigql/graph";
+import { IntList } from "@minigql/graph/internal";
 import { arcCountAt } from "../network/arcs.js";
 import { type Network, readNetwork } from "../network/network.js";
 import type { Selection } from "../network/selection.js";

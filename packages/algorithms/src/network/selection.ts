@@ -14,9 +14,9 @@ export interface Weighted {
   readonly weight?: string;
 }
 
-const DIRECTIONS = ["outgoing", "incoming", "both"] as const;
+export type Direction = "outgoing" | "incoming" | "both";
 
-export type Direction = (typeof DIRECTIONS)[number];
+const DIRECTIONS: readonly Direction[] = ["outgoing", "incoming", "both"];
 
 export interface Directed {
   /** Which of its edges lead on from a node. One that is marked undirected always does. */

@@ -1,5 +1,5 @@
 import { gather, shortLivedInts, type Vector } from "@minigql/graph/internal";
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import { joinVectors, ownCopy } from "./vectors.js";
 
 /** About how many rows an operator hands on at a time. */

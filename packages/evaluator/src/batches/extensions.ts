@@ -1,5 +1,5 @@
 import { firstInts, type Neighbours, shortLivedInts } from "@minigql/graph/internal";
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import { BATCH_SIZE, type Batch } from "./batch.js";
 
 const NO_ROOM = new Int32Array(0);

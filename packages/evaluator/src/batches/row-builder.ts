@@ -1,5 +1,5 @@
 import { IntList, type Value, valuesOf, vectorOf } from "@minigql/graph/internal";
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import { BATCH_SIZE, type Batch } from "./batch.js";
 
 /** Collects rows of a batch, each extended by boxed values. */

@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
 import type { Vector } from "@minigql/graph/internal";
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import type { Batch } from "./batch.js";
 
 /** How many equal rows each row stands for. Without a variable, each stands for one. */

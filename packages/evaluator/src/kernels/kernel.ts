@@ -1,5 +1,5 @@
 import { constantVector, type Value, type Vector, valueAt, vectorOf } from "@minigql/graph/internal";
-import type { Term } from "@minigql/typechecker";
+import type { Term } from "@minigql/typechecker/internal";
 import { match } from "ts-pattern";
 import type { Batch } from "../batches/batch.js";
 import { zipValues } from "../batches/vectors.js";

@@ -16,11 +16,11 @@ export interface Cancellation {
   removeEventListener(type: "abort", listener: () => void): void;
 }
 
-/** What stops a program, and which its statements share. */
+/** What stops a run. */
 export interface Limits {
-  /** In milliseconds since 1970. */
+  /** @internal When the time runs out, in milliseconds since 1970. By default it counts from the start of each run. */
   readonly at?: number;
-  /** The milliseconds that were allowed. */
+  /** The milliseconds that are allowed. */
   readonly timeout?: number;
   readonly signal?: Cancellation;
   readonly memory?: MemoryBudget;
@@ -38,7 +38,8 @@ export class Clock {
     this.startedAt = Date.now();
     this.nextPause = this.startedAt + SLICE_MILLISECONDS;
     this.nextLook = this.nextPause;
-    this.limits = limits;
+    const { at, timeout } = limits;
+    this.limits = at === undefined && timeout !== undefined ? { ...limits, at: this.startedAt + timeout } : limits;
     this.memory = limits.memory;
   }
 

@@ -6,14 +6,17 @@ import type { FunctionContext } from "../functions/implementation.js";
 import { Clock, type Limits } from "./clock.js";
 import type { Attempt } from "./suspension.js";
 
-export type Rows = readonly (readonly Value[])[];
+export type ProcedureRows = readonly (readonly Value[])[];
 
 export interface Procedure extends ProcedureSignature {
   /**
-   * Gives a row of outputs for each result. It fails by throwing a `Fault`. Long work of the engine's own is a
-   * generator, which yields every so often so that the clock is looked at.
+   * Gives a row of outputs for each result. It fails by throwing a `Fault`. Long work is a generator, which yields
+   * every so often so that the limits are checked.
    */
-  call(args: readonly Value[], graph: Graph): Rows | Promise<Rows> | Generator<undefined, Rows, undefined>;
+  call(
+    args: readonly Value[],
+    graph: Graph,
+  ): ProcedureRows | Promise<ProcedureRows> | Generator<undefined, ProcedureRows, undefined>;
 }
 
 /** Opens a file for `load csv`, and gives its rows several at a time. */
@@ -30,7 +33,7 @@ export interface EvaluateOptions {
   readonly limits?: Limits;
   /** How many rows a result that is held whole may have. */
   readonly maxRows?: number;
-  /** It is filled with what each step did. */
+  /** @internal It is filled with what each step did. */
   readonly profile?: Profile;
 }
 

@@ -1,5 +1,5 @@
 import type { Pipeline } from "@minigql/planner/internal";
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import { Batch } from "../batches/batch.js";
 import { RowBuilder } from "../batches/row-builder.js";
 import { compilePipeline } from "../operators/compile.js";

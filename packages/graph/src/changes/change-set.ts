@@ -1,6 +1,6 @@
 import { IntList } from "../columns/int-list.js";
 
-/** The elements of one table that were added or changed since a reader last asked. */
+/** @internal The elements of one table that were added or changed since a reader last asked. */
 export class ChangeSet {
   /** Every id from here on counts as changed, so adding an element costs nothing. */
   private firstNew = 0;

@@ -9,7 +9,10 @@ export interface ColumnName {
   readonly name: string;
 }
 
-/** What a graph knows besides its elements. Each part is plain data, and is replaced whole when it changes. */
+/**
+ * What a graph knows besides its elements. Each part is plain data, and is replaced whole when it changes.
+ * @internal
+ */
 export interface Definitions {
   readonly nodeTypes: CatalogState;
   readonly relationTypes: CatalogState;

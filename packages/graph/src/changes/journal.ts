@@ -6,7 +6,10 @@ function sortedOnce(list?: IntList): Int32Array {
   return ids.filter((id, at) => at === 0 || id !== ids[at - 1]);
 }
 
-/** Where a transaction has written to the elements that a table had before it. It may name more than has changed. */
+/**
+ * Where a transaction has written to the elements that a table had before it. It may name more than has changed.
+ * @internal
+ */
 export class Journal {
   private readonly written = new Map<Column, IntList>();
   private readonly recoded = new IntList();

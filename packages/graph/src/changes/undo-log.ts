@@ -1,4 +1,4 @@
-/** How to take back each change since a savepoint. Savepoints nest, and outside them nothing is kept. */
+/** @internal How to take back each change since a savepoint. Savepoints nest, and outside them nothing is kept. */
 export class UndoLog {
   private readonly steps: (() => void)[] = [];
   /** For each open savepoint, how many steps came before it. */

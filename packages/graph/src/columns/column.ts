@@ -15,6 +15,7 @@ function hasValues(vector: Vector): boolean {
 /**
  * One attribute of all nodes, or of all edges, by id. Each kind of value has its own lane, so an attribute that is
  * an int on one label and a string on another stays unboxed on both.
+ * @internal
  */
 export class Column {
   readonly lanes: Lane[] = [];

@@ -1,6 +1,6 @@
 import { shortLivedInts } from "./memory.js";
 
-/** A growing list of 32-bit integers. */
+/** @internal A growing list of 32-bit integers. */
 export class IntList {
   /** The items, followed by spare room. Growing replaces the array. */
   data: Int32Array = new Int32Array(8);

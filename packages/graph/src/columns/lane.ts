@@ -2,6 +2,7 @@ import type { Value } from "../values/value.js";
 import { gather } from "./gather.js";
 import { isNullAt, NONE, type Vector, valueAt } from "./vector.js";
 
+/** @internal */
 export type LaneKind = Exclude<Vector["kind"], "node" | "edge">;
 
 type Cells = Float64Array | Int32Array | Value[];
@@ -16,7 +17,10 @@ function blankCells(kind: LaneKind, size: number): Cells {
   return kind === "int" || kind === "float" ? new Float64Array(size).fill(Number.NaN) : new Int32Array(size).fill(NONE);
 }
 
-/** The values of one kind that an attribute has: a vector that covers just the range of ids where they occur. */
+/**
+ * The values of one kind that an attribute has: a vector that covers just the range of ids where they occur.
+ * @internal
+ */
 export class Lane {
   /** The id of the vector's first row. */
   first = 0;

@@ -1,7 +1,7 @@
 import type { Value } from "../values/value.js";
 import { ValueMap } from "../values/value-map.js";
 
-/** From a value to the ids that hold it. Most values have one holder, which is kept without a set. */
+/** @internal From a value to the ids that hold it. Most values have one holder, which is kept without a set. */
 export class ValueIndex {
   private readonly holders = new ValueMap<number | Set<number>>();
 

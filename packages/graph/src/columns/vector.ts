@@ -3,31 +3,32 @@ import { EdgeRef, NodeRef, type Value } from "../values/value.js";
 /** The null of an `Int32Array` vector. In a `Float64Array` vector it is NaN. */
 export const NONE = -1;
 
-/** Ints beyond 2^53 and the float NaN have no place here; they are boxed. */
+/** @internal Ints beyond 2^53 and the float NaN have no place here; they are boxed. */
 export interface NumberVector {
   readonly kind: "int" | "float";
   readonly data: Float64Array;
 }
 
-/** Ids, or 0 and 1 for false and true. */
+/** @internal Ids, or 0 and 1 for false and true. */
 export interface CodeVector {
   readonly kind: "bool" | "node" | "edge";
   readonly data: Int32Array;
 }
 
-/** Positions in a dictionary, which holds each string once. */
+/** @internal Positions in a dictionary, which holds each string once. */
 export interface StringVector {
   readonly kind: "string";
   readonly data: Int32Array;
   readonly dictionary: readonly string[];
 }
 
+/** @internal */
 export interface BoxedVector {
   readonly kind: "boxed";
   readonly data: readonly Value[];
 }
 
-/** One value for each of several rows. Nobody changes a vector once it has been handed on. */
+/** @internal One value for each of several rows. Nobody changes a vector once it has been handed on. */
 export type Vector = NumberVector | CodeVector | StringVector | BoxedVector;
 
 export function isNumberVector(vector: Vector): vector is NumberVector {

@@ -7,9 +7,10 @@ import { EdgeRef, isList, isMap, type MapValue, NodeRef, PathRef, type Value } f
 /** `number` gives a bigint only past 2^53. `bigint` gives one for every int, so that every number is a float. */
 export type IntegerMode = "number" | "bigint";
 
+/** @internal */
 type AttributeReader = Pick<ElementTable, "exists" | "eachAttribute">;
 
-/** What is read of a graph to copy its elements. */
+/** @internal What is read of a graph to copy its elements. */
 export interface ElementReader {
   readonly nodes: AttributeReader & Pick<Graph["nodes"], "labelsOf" | "keyOf">;
   readonly edges: AttributeReader & Pick<Graph["edges"], "labelOf" | "sourceOf" | "targetOf" | "isUndirected">;
@@ -25,6 +26,9 @@ export class Exporter {
   private readonly nodes = new Map<number, Node>();
   private readonly edges = new Map<number, Edge>();
 
+  constructor(graph: Graph, integers: IntegerMode);
+  /** @internal */
+  constructor(graph: ElementReader, integers: IntegerMode);
   constructor(
     private readonly graph: ElementReader,
     readonly integers: IntegerMode,
@@ -46,7 +50,7 @@ export class Exporter {
     );
   }
 
-  /** Like `value` for each row, without boxing numbers on the way. */
+  /** @internal Like `value` for each row, without boxing numbers on the way. */
   column(vector: Vector): ResultValue[] {
     const values: ResultValue[] = [];
     const isPlain = vector.kind === "float" || (vector.kind === "int" && this.integers === "number");

@@ -17,7 +17,7 @@ interface Declaration<Type> {
   readonly attributes: ReadonlyMap<string, DeclaredAttribute>;
 }
 
-/** All that a catalog knows, as plain data. */
+/** @internal All that a catalog knows, as plain data. */
 export interface CatalogState {
   readonly declared: readonly NodeType[];
   readonly inferred: readonly InferredType[];

@@ -3,6 +3,7 @@ import type { EdgeTable } from "../store/tables/edge-table.js";
 import type { NodeTable } from "../store/tables/node-table.js";
 import { type NodeType, type RelationType, typeNames } from "./schema.js";
 
+/** @internal */
 export type TypeName = Pick<NodeType, "label"> | Pick<RelationType, "source" | "label" | "target">;
 
 /** Elements that belong to exactly the same types. */

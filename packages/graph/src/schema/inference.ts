@@ -4,15 +4,16 @@ import { isList, kindOf, type ScalarKind, type Value } from "../values/value.js"
 import type { TypeGroup, TypeName } from "./grouping.js";
 import { type Attribute, type AttributeType, typeIdentity } from "./schema.js";
 
-/** Like an attribute's type, but the items of an empty list have none yet. */
+/** @internal Like an attribute's type, but the items of an empty list have none yet. */
 type Seen = { readonly kind: ScalarKind | "any" } | { readonly kind: "list"; readonly element?: Seen };
 
+/** @internal */
 interface Observation {
   type?: Seen;
   hasGaps: boolean;
 }
 
-/** All that inference knows of one type, as plain data. */
+/** @internal All that inference knows of one type, as plain data. */
 export interface InferredType {
   readonly name: TypeName;
   readonly attributes: readonly (readonly [name: string, seen: Readonly<Observation>])[];

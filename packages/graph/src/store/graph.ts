@@ -4,16 +4,27 @@ import { UndoLog } from "../changes/undo-log.js";
 import { Catalog } from "../schema/catalog.js";
 import { groupEdges, groupNodes } from "../schema/grouping.js";
 import { EMPTY_SCHEMA, type NodeType, type RelationType, type Schema } from "../schema/schema.js";
+import { requireStorable } from "../values/storable.js";
+import type { Value } from "../values/value.js";
 import { Neighbours } from "./adjacency/neighbours.js";
 import { type IndexDefinition, requireUnique } from "./indexes.js";
 import { EdgeTable } from "./tables/edge-table.js";
 import type { ElementTable } from "./tables/element-table.js";
 import { NodeTable } from "./tables/node-table.js";
 
-/** How the graph stood when a transaction began, and where it has been written to since. */
+/** @internal How the graph stood when a transaction began, and where it has been written to since. */
 interface Transaction {
+  /** @internal */
   readonly definitions: Definitions;
   readonly journals: Readonly<Record<"node" | "edge", Journal>>;
+}
+
+function addWith(table: ElementTable, attributes: Readonly<Record<string, Value>>, add: () => number): number {
+  const entries = Object.entries(attributes);
+  for (const [name, value] of entries) requireStorable(name, value);
+  const id = add();
+  for (const [name, value] of entries) table.set(id, name, value);
+  return id;
 }
 
 /** A property graph in memory, held in columns. */
@@ -33,18 +44,39 @@ export class Graph {
   private lastSchema: Schema = EMPTY_SCHEMA;
   private open?: Transaction;
   private isInStatement = false;
-  /** It changes with each rollback of a transaction, after which ids and columns that were seen may be gone. */
+  /**
+   * It changes with each rollback of a transaction, after which ids and columns that were seen may be gone.
+   * @internal
+   */
   epoch = 0;
 
+  /** @internal */
   table(element: "node" | "edge"): ElementTable {
     return element === "node" ? this.nodes : this.edges;
   }
 
+  /** Gives the id of the new node. */
+  addNode(labels: readonly string[], attributes: Readonly<Record<string, Value>> = {}): number {
+    return addWith(this.nodes, attributes, () => this.nodes.add(this.nodes.codeFor(labels)));
+  }
+
+  /** Gives the id of the new edge. */
+  addEdge(label: string, source: number, target: number, attributes: Readonly<Record<string, Value>> = {}): number {
+    for (const node of [source, target]) this.nodes.require(node, "add an edge at");
+    return addWith(this.edges, attributes, () => this.edges.add(this.edges.codeFor(label), source, target));
+  }
+
   /**
    * Runs `work`, then checks its changes against the declarations and constraints. If either throws, the graph is
-   * left as it was. Calls do not overlap. Unless it `widens` the schema, as an import does, work under
-   * declarations can add no type, and no attribute to a declared one.
+   * left as it was. Calls do not overlap.
    */
+  atomically<Result>(work: () => Result | Promise<Result>): Promise<Result>;
+  /**
+   * Unless it `widens` the schema, as an import does, work under declarations can add no type, and no attribute to a
+   * declared one.
+   * @internal
+   */
+  atomically<Result>(work: () => Result | Promise<Result>, options: { widens?: boolean }): Promise<Result>;
   async atomically<Result>(work: () => Result | Promise<Result>, { widens = true } = {}): Promise<Result> {
     if (this.isInStatement) throw new Error("a statement is already running");
     if (!widens) this.schema();
@@ -73,6 +105,7 @@ export class Graph {
     }
   }
 
+  /** @internal */
   get transaction(): Transaction | undefined {
     return this.open;
   }
@@ -102,12 +135,16 @@ export class Graph {
     this.epoch++;
   }
 
+  /** @internal */
   definitions(): Definitions {
     const { indexes, notes } = this;
     return { nodeTypes: this.nodeTypes.state(), relationTypes: this.relationTypes.state(), indexes, notes };
   }
 
-  /** Takes over definitions that the elements are known to fit. Their indexes are built when they are needed. */
+  /**
+   * Takes over definitions that the elements are known to fit. Their indexes are built when they are needed.
+   * @internal
+   */
   redefine({ nodeTypes, relationTypes, indexes, notes }: Partial<Definitions>): void {
     if (nodeTypes) this.nodeTypes.restore(nodeTypes);
     if (relationTypes) this.relationTypes.restore(relationTypes);
@@ -115,21 +152,23 @@ export class Graph {
     if (notes) this.noteList = notes;
   }
 
-  /** Takes it that the schema describes every element as it is now. */
+  /** @internal Takes it that the schema describes every element as it is now. */
   vouch(): void {
     this.nodeTypes.vouch();
     this.relationTypes.vouch();
   }
 
-  /** What notations and tools remember of the whole graph. It is kept and rolled back with it. */
+  /** @internal What notations and tools remember of the whole graph. It is kept and rolled back with it. */
   get notes(): Definitions["notes"] {
     return this.noteList;
   }
 
+  /** @internal */
   note(name: string): string | undefined {
     return this.noteList.find(([other]) => other === name)?.[1];
   }
 
+  /** @internal */
   setNote(name: string, text: string): void {
     const before = this.noteList;
     this.noteList = [...before.filter(([other]) => other !== name), [name, text]];
@@ -145,12 +184,12 @@ export class Graph {
     return this.lastSchema;
   }
 
-  /** Unlike `schema`, it can be asked during a statement. */
+  /** @internal Unlike `schema`, it can be asked during a statement. */
   declares(element: "node" | "edge", label: string): boolean {
     return (element === "node" ? this.nodeTypes : this.relationTypes).declares(label);
   }
 
-  /** Whether declaring these would change nothing. */
+  /** @internal Whether declaring these would change nothing. */
   hasDeclared({ nodeTypes, relationTypes }: Schema): boolean {
     return (
       nodeTypes.every((type) => this.nodeTypes.hasDeclared(type)) &&
@@ -158,21 +197,27 @@ export class Graph {
     );
   }
 
+  /** A declaration replaces an earlier one of the same type. The elements that exist must fit it. */
   declare(declarations: Schema): void {
     this.nodeTypes.declare(declarations.nodeTypes);
     this.relationTypes.declare(declarations.relationTypes);
   }
 
-  /** Throws unless the elements from these ids on have every required value of these declared types, and their ends. */
+  /**
+   * Throws unless the elements from these ids on have every required value of these declared types, and their ends.
+   * @internal
+   */
   requireImported(firstIds: Readonly<Record<"node" | "edge", number>>, declarations: Schema): void {
     this.nodeTypes.requireImported(firstIds.node, declarations.nodeTypes);
     this.relationTypes.requireImported(firstIds.edge, declarations.relationTypes);
   }
 
+  /** @internal */
   get indexes(): readonly IndexDefinition[] {
     return this.indexList;
   }
 
+  /** @internal */
   addIndex(definition: IndexDefinition): void {
     const table = this.table(definition.element);
     for (const attribute of definition.attributes) table.column(attribute).index();
@@ -180,6 +225,7 @@ export class Graph {
     this.replaceIndexes([...this.indexList, definition]);
   }
 
+  /** @internal */
   dropIndex(name: string): void {
     this.replaceIndexes(this.indexList.filter((definition) => definition.name !== name));
   }

@@ -4,7 +4,7 @@ import { ValueMap } from "../values/value-map.js";
 import { ElementFault } from "./tables/element-fault.js";
 import type { ElementTable } from "./tables/element-table.js";
 
-/** An index, or with `unique` a uniqueness constraint, which has an index behind it. */
+/** @internal An index, or with `unique` a uniqueness constraint, which has an index behind it. */
 export interface IndexDefinition {
   readonly name: string;
   readonly element: "node" | "edge";

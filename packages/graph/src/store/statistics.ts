@@ -11,11 +11,11 @@ export interface Statistics {
   count(element: "node" | "edge", label?: string): number;
   /** About how many different values an attribute takes. */
   distinctValues(element: "node" | "edge", label: string | undefined, attribute: string): number;
-  /** The values of an attribute on a few nodes, evenly spread. */
+  /** @internal The values of an attribute on a few nodes, evenly spread. */
   sample?(label: string | undefined, attribute: string): readonly Value[];
-  /** Whether it is certain that each edge of the relation has a node with the label at that end. */
+  /** @internal Whether it is certain that each edge of the relation has a node with the label at that end. */
   endsHaveLabel?(relation: string, end: "source" | "target", label: string): boolean;
-  /** Whether it is certain that no edge of the relation leads from a node to itself. */
+  /** @internal Whether it is certain that no edge of the relation leads from a node to itself. */
   isLoopFree?(relation: string): boolean;
 }
 

@@ -1,5 +1,13 @@
-export const TEMPORAL_KINDS = ["date", "localtime", "time", "localdatetime", "datetime", "duration"] as const;
-export type TemporalKind = (typeof TEMPORAL_KINDS)[number];
+export type TemporalKind = "date" | "localtime" | "time" | "localdatetime" | "datetime" | "duration";
+
+export const TEMPORAL_KINDS: readonly TemporalKind[] = [
+  "date",
+  "localtime",
+  "time",
+  "localdatetime",
+  "datetime",
+  "duration",
+];
 
 /** A date, time or duration. Two are equal when they have the same kind and the same text. */
 export abstract class TemporalValue {

@@ -9,7 +9,7 @@ export type LabelExpression =
   | Syntax<"not", { operand: LabelExpression }>
   | Syntax<"and" | "or", { operands: readonly LabelExpression[] }>;
 
-interface ElementPattern {
+export interface ElementPattern {
   readonly variable?: Name;
   readonly labels?: LabelExpression;
   /** A map or a parameter. */

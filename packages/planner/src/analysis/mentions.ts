@@ -1,4 +1,4 @@
-import type { Term, TypedStatement, Variable } from "@minigql/typechecker";
+import type { Term, TypedStatement, Variable } from "@minigql/typechecker/internal";
 
 function isLength(part: object): boolean {
   const term = part as Term;

@@ -1,4 +1,4 @@
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import type { Exceptions } from "../plan.js";
 import type { Draft } from "./draft.js";
 import type { EdgePart, Part, Pattern } from "./pattern.js";

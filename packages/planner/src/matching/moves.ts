@@ -1,4 +1,4 @@
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import type { Certainties } from "../analysis/certainties.js";
 import type { Demand } from "../analysis/demand.js";
 import type { Estimates, Labels } from "../analysis/estimates.js";

@@ -1,4 +1,4 @@
-import type { TypedInstruction, Variable } from "@minigql/typechecker";
+import type { TypedInstruction, Variable } from "@minigql/typechecker/internal";
 import type { Consumer } from "../analysis/demand.js";
 import { mentionsIn } from "../analysis/mentions.js";
 import type { Leg, Step } from "../plan.js";

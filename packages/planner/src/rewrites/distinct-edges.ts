@@ -1,4 +1,4 @@
-import type { Term } from "@minigql/typechecker";
+import type { Term } from "@minigql/typechecker/internal";
 import type { Certainties } from "../analysis/certainties.js";
 import type { Hazards } from "../analysis/hazards.js";
 import type { Movable } from "../matching/pattern.js";

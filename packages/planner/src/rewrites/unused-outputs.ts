@@ -1,4 +1,4 @@
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import { mentionsIn } from "../analysis/mentions.js";
 import type { Movable } from "../matching/pattern.js";
 

@@ -7,6 +7,7 @@ const NUMBER = required("value", ["int", "float"]);
 const DEVIATION = { parameters: [NUMBER], returns: FLOAT } as const;
 const PERCENTILE = { parameters: [NUMBER, required("fraction", ["int", "float"])], nullWhenEmpty: true } as const;
 
+/** @internal */
 export const AGGREGATE_FUNCTIONS = {
   count: {
     ...OF_VALUES,

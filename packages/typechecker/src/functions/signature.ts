@@ -1,6 +1,7 @@
 import type { ValueKind } from "@minigql/graph/internal";
 import type { Type } from "../types/type.js";
 
+/** @internal */
 export interface Parameter {
   readonly name: string;
   /** What the argument may be. Null is always accepted. */
@@ -14,7 +15,7 @@ export interface Parameter {
   readonly repeats?: boolean;
 }
 
-/** All that is known of a function but its code, which the evaluator holds under the same name. */
+/** @internal All that is known of a function but its code, which the evaluator holds under the same name. */
 export interface Signature {
   readonly parameters: readonly Parameter[];
   /**
@@ -56,7 +57,7 @@ export function optional<const Kinds extends Accepted>(
   return { name, accepts, optional: true };
 }
 
-/** As `returns`: the result has the type of the first argument. */
+/** @internal As `returns`: the result has the type of the first argument. */
 export function likeFirst([first]: readonly Type[]): Type {
   return first;
 }

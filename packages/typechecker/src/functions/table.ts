@@ -8,7 +8,7 @@ import type { Signature } from "./signature.js";
 import { STRING_FUNCTIONS } from "./strings.js";
 import { TEMPORAL_FUNCTIONS } from "./temporal.js";
 
-/** The functions by subject, in the order of the reference page. */
+/** @internal The functions by subject, in the order of the reference page. */
 export const FUNCTION_GROUPS = {
   general: GENERAL_FUNCTIONS,
   graph: GRAPH_FUNCTIONS,
@@ -19,8 +19,11 @@ export const FUNCTION_GROUPS = {
   temporal: TEMPORAL_FUNCTIONS,
 } as const;
 
+/** @internal */
 type Groups = typeof FUNCTION_GROUPS;
+/** @internal */
 export type FunctionName = { [Group in keyof Groups]: keyof Groups[Group] }[keyof Groups];
+/** @internal */
 export type AggregateName = keyof typeof AGGREGATE_FUNCTIONS;
 
 export const FUNCTIONS: Readonly<Record<FunctionName, Signature>> = Object.assign(

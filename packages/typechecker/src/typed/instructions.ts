@@ -1,10 +1,13 @@
 import type { Span } from "@minigql/diagnostics";
-import type { IndexDefinition, Schema } from "@minigql/graph/internal";
-import type { LabelExpression, Syntax } from "@minigql/parser/internal";
+import type { Schema } from "@minigql/graph";
+import type { IndexDefinition } from "@minigql/graph/internal";
+import type { LabelExpression, Syntax } from "@minigql/parser";
 import type { AggregateName } from "../functions/table.js";
+import type { Type } from "../types/type.js";
 import type { PathSearch } from "./path-search.js";
 import type { Term, TermOf, Variable } from "./terms.js";
 
+/** @internal */
 export interface AggregateCall {
   readonly name: AggregateName;
   readonly distinct: boolean;
@@ -14,18 +17,23 @@ export interface AggregateCall {
   readonly span: Span;
 }
 
+/** @internal */
 export interface SortKey {
   readonly variable: Variable;
   readonly descending: boolean;
 }
 
+/** @internal */
 interface Creation {
   readonly attributes?: Term;
   /** `merge` refuses a null attribute, as it could never match what it had created. */
   readonly refusesNull: boolean;
 }
 
-/** The instructions that a plan takes over as they are. `Body` is a block before planning and a pipeline after. */
+/**
+ * The instructions that a plan takes over as they are. `Body` is a block before planning and a pipeline after.
+ * @internal
+ */
 export type Action<Body> =
   | Syntax<"Bind", { variable: Variable; value: Term }>
   | Syntax<"Unwind", { list: Term; item: Variable }>
@@ -57,7 +65,7 @@ export type Action<Body> =
   /** With `like`, the index is found by what it covers, and not by its name. */
   | Syntax<"DropIndex", { name: string; like?: IndexDefinition; unique: boolean; ifExists: boolean }>;
 
-/** From `start` to `end` in the order of the text. `direction` is that of the arrow. */
+/** @internal From `start` to `end` in the order of the text. `direction` is that of the arrow. */
 export interface Connection {
   readonly start: Variable;
   readonly end: Variable;
@@ -65,7 +73,7 @@ export interface Connection {
   readonly labels?: LabelExpression;
 }
 
-/** The instructions whose order and method the planner chooses. Each has the naive meaning. */
+/** @internal The instructions whose order and method the planner chooses. Each has the naive meaning. */
 export type Matching =
   | Syntax<"MatchNode", { node: Variable; labels?: LabelExpression }>
   /** A tested edge gives one row for several parallel ones. A given one was bound before. */
@@ -73,8 +81,10 @@ export type Matching =
   | Syntax<"MatchPath", PathSearch>
   | Syntax<"Where", { condition: Term }>;
 
+/** @internal */
 export interface TypedBlock extends ReadonlyArray<TypedInstruction> {}
 
+/** @internal */
 export type TypedInstruction = Matching | Action<TypedBlock>;
 
 export interface Column {
@@ -82,16 +92,26 @@ export interface Column {
   readonly variable: Variable;
 }
 
+export interface ResultColumn {
+  readonly name: string;
+  readonly type: Type;
+  /** @internal */
+  readonly variable: Variable;
+}
+
+/** A checked statement, which `plan` takes and `printTyped` shows. */
 export interface TypedStatement extends Syntax<"statement"> {
   /** The types that it declares. */
   readonly declarations: Schema;
   /** A statement that has this has no instructions. */
   readonly transaction?: "begin" | "commit" | "rollback";
+  /** @internal */
   readonly instructions: TypedBlock;
   /** Absent when it has no result. */
-  readonly columns?: readonly Column[];
-  /** Every query that stands inside one of its terms. */
+  readonly columns?: readonly ResultColumn[];
+  /** @internal Every query that stands inside one of its terms. */
   readonly subqueries: readonly TermOf<"subquery">[];
+  /** @internal */
   readonly usesRegularExpressions: boolean;
 }
 

@@ -3,11 +3,12 @@ import type { PathSearchAct } from "@minigql/normalizer/internal";
 import type { Connection } from "./instructions.js";
 import type { Term, Variable } from "./terms.js";
 
+/** @internal */
 export interface Hop extends Pick<Connection, "direction" | "labels"> {
   readonly edge: Variable;
 }
 
-/** A stretch of path of a fixed length, mostly one edge, with the conditions that need no more than it. */
+/** @internal A stretch of path of a fixed length, mostly one edge, with the conditions that need no more than it. */
 export interface Segment {
   /** One more than the hops. */
   readonly nodes: readonly Variable[];
@@ -18,6 +19,7 @@ export interface Segment {
   readonly captures: readonly { readonly from: Variable; readonly into: Variable }[];
 }
 
+/** @internal */
 export interface PathSearch extends Pick<PathSearchAct, "goal" | "restrictor"> {
   readonly start: Variable;
   readonly end: Variable;

@@ -11,17 +11,17 @@ import type { FunctionName } from "../functions/table.js";
 import { BOOL, INVALID, type Type } from "../types/type.js";
 import type { TypedBlock } from "./instructions.js";
 
-/** A column of the binding table. No two variables of a statement share a slot, whatever their names. */
+/** @internal A column of the binding table. No two variables of a statement share a slot, whatever their names. */
 export interface Variable {
   readonly slot: number;
   readonly name: string;
   readonly type: Type;
 }
 
-/** What reading an unset attribute gives. `impossible` is an error that the checker has ruled out. */
+/** @internal What reading an unset attribute gives. `impossible` is an error that the checker has ruled out. */
 export type WhenUnset = "null" | "error" | "impossible";
 
-/** What a term does with its `args`. */
+/** @internal What a term does with its `args`. */
 export type Operation =
   | { readonly kind: "constant"; readonly value: Value }
   | { readonly kind: "parameter"; readonly name: string }
@@ -66,9 +66,10 @@ export type Operation =
       readonly volatile: boolean;
     };
 
-/** A typed expression. */
+/** @internal A typed expression. */
 export type Term = Operation & { readonly args: readonly Term[]; readonly type: Type; readonly span: Span };
 
+/** @internal */
 export type TermOf<Kind extends Term["kind"]> = Extract<Term, { kind: Kind }>;
 
 const NO_ARGS: readonly Term[] = [];

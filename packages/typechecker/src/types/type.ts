@@ -5,6 +5,7 @@ export type PlainKind = ScalarKind | "any" | "null" | "number" | "never";
 
 export type End = "source" | "target";
 
+/** @internal */
 export interface Join {
   readonly source: string;
   readonly target: string;
@@ -12,19 +13,20 @@ export interface Join {
   readonly isSure?: boolean;
 }
 
-interface ElementShape {
+export interface ElementShape {
   readonly kind: "node" | "edge";
   /** When known, the types of which the element has at least one. */
   readonly labels?: readonly string[];
-  /** Where more is known of a node: it has at least one label of each group. */
+  /** @internal Where more is known of a node: it has at least one label of each group. */
   readonly groups?: readonly (readonly string[])[];
-  /** An edge has at least one of these. */
+  /** @internal An edge has at least one of these. */
   readonly joins?: readonly Join[];
-  /** The labels that it could have before a condition ruled some out. */
+  /** @internal The labels that it could have before a condition ruled some out. */
   readonly narrowedFrom?: readonly string[];
 }
 
-type Shape =
+/** A type, apart from whether it includes null. */
+export type Shape =
   | { readonly kind: PlainKind }
   | { readonly kind: "list"; readonly element: Type }
   /** It has exactly the `fields`, or any keys with `values` of one type, or nothing is known. */

@@ -1,6 +1,6 @@
 import { constantVector, firstInts, gather, NONE, shortLivedInts } from "@minigql/graph/internal";
 import type { StepOf } from "@minigql/planner/internal";
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import { Batch, rowNumbers } from "../../batches/batch.js";
 import type { Context } from "../../runtime/context.js";
 import { correlate } from "../../runtime/correlate.js";

@@ -1,7 +1,7 @@
 import { Fault } from "@minigql/diagnostics";
 import { Neighbours, NONE } from "@minigql/graph/internal";
 import type { StepOf } from "@minigql/planner/internal";
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import type { Batch } from "../../batches/batch.js";
 import { idsOf } from "../../batches/vectors.js";
 import type { Context } from "../../runtime/context.js";

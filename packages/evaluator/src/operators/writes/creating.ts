@@ -1,6 +1,6 @@
 import { Fault } from "@minigql/diagnostics";
 import { type ElementTable, isNullAt, valuesOf } from "@minigql/graph/internal";
-import type { Term } from "@minigql/typechecker";
+import type { Term } from "@minigql/typechecker/internal";
 import type { Batch } from "../../batches/batch.js";
 import { compileArgs, compileTerm } from "../../kernels/kernel.js";
 import type { Context } from "../../runtime/context.js";

@@ -1,4 +1,4 @@
-import type { Term } from "@minigql/typechecker";
+import type { Term } from "@minigql/typechecker/internal";
 import type { Batch } from "../../batches/batch.js";
 import type { Context } from "../../runtime/context.js";
 import { blocking, type Stage, TICK } from "../../runtime/operator.js";

@@ -12,7 +12,7 @@ function presentIn(edges: Int32Array, labelCodes: Int32Array): Int32Array {
   return removed === 0 ? edges : edges.filter((edge) => labelCodes[edge] >= 0);
 }
 
-/** What an adjacency is built from. */
+/** @internal What an adjacency is built from. */
 export interface EdgeSource {
   /** The edges of one label in ascending order, removed ones too. */
   readonly members: IntList;
@@ -24,6 +24,7 @@ export interface EdgeSource {
 /**
  * The edges of one label, by their source or by their target. Recent changes wait in a delta, which is folded into
  * the CSR arrays only once it is a fixed share of them, so a write followed by a read costs constant time on average.
+ * @internal
  */
 export class Adjacency {
   private csr: Csr = EMPTY;

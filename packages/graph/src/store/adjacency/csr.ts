@@ -1,4 +1,4 @@
-/** Compressed sparse rows: the edges of node `first + n` lie from `offsets[n]` up to `offsets[n + 1]`. */
+/** @internal Compressed sparse rows: the edges of node `first + n` lie from `offsets[n]` up to `offsets[n + 1]`. */
 export interface Csr {
   readonly first: number;
   readonly offsets: Int32Array;

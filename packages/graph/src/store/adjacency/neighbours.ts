@@ -2,7 +2,10 @@ import { IntList } from "../../columns/int-list.js";
 
 const NOTHING = new Int32Array(0);
 
-/** The edges at one node, from `start` up to `end`, sorted by the node at their far end. One is reused for many reads. */
+/**
+ * The edges at one node, from `start` up to `end`, sorted by the node at their far end. One is reused for many reads.
+ * @internal
+ */
 export class Neighbours {
   nodes: Int32Array = NOTHING;
   edges: Int32Array = NOTHING;

@@ -2,6 +2,7 @@ import { IntList } from "../../columns/int-list.js";
 import { Adjacency } from "../adjacency/adjacency.js";
 import { ElementTable } from "./element-table.js";
 
+/** @internal */
 export type Side = "outgoing" | "incoming";
 
 interface Relation extends Readonly<Record<Side, Adjacency>> {
@@ -21,7 +22,7 @@ export class EdgeTable extends ElementTable {
   private readonly relations: Relation[] = [];
   private readonly relationCodes = new Map<string, number>();
 
-  /** The code that `add` takes for an edge with this label. */
+  /** @internal The code that `add` takes for an edge with this label. */
   codeFor(label: string): number {
     let code = this.relationCodes.get(label);
     if (code === undefined) {
@@ -42,6 +43,7 @@ export class EdgeTable extends ElementTable {
     return code;
   }
 
+  /** @internal */
   add(labelCode: number, source: number, target: number, undirected = false): number {
     const id = this.nextId;
     const relation = this.relations[labelCode];
@@ -55,14 +57,14 @@ export class EdgeTable extends ElementTable {
     return id;
   }
 
-  /** Makes room for so many more edges of each label. */
+  /** @internal Makes room for so many more edges of each label. */
   reserve(counts: readonly (readonly [label: string, count: number])[]): void {
     const total = counts.reduce((sum, [, count]) => sum + count, 0);
     for (const list of [this.codes, this.sources, this.targets]) list.reserve(total);
     for (const [label, count] of counts) this.relations[this.codeFor(label)].members.reserve(count);
   }
 
-  /** Like `add` for each pair of a source and a target. */
+  /** @internal Like `add` for each pair of a source and a target. */
   addAll(labelCode: number, sources: Int32Array, targets: Int32Array, undirected: boolean): void {
     const { length } = sources;
     const relation = this.relations[labelCode];
@@ -79,7 +81,7 @@ export class EdgeTable extends ElementTable {
     }
   }
 
-  /** Of the edges from one id up to another, in place. Valid until the next write. */
+  /** @internal Of the edges from one id up to another, in place. Valid until the next write. */
   ends(from: number, to: number): { sources: Int32Array; targets: Int32Array } {
     return { sources: this.sources.data.subarray(from, to), targets: this.targets.data.subarray(from, to) };
   }
@@ -115,16 +117,17 @@ export class EdgeTable extends ElementTable {
     return id >> 5 < this.undirected.length && (this.undirected.data[id >> 5] & (1 << (id & 31))) !== 0;
   }
 
-  /** False only if no edge with the label leads from a node to itself. */
+  /** @internal False only if no edge with the label leads from a node to itself. */
   mayHaveLoops(label: string): boolean {
     return this.relation(label)?.hasLoops ?? false;
   }
 
-  /** Nothing when no edge has ever had the label. */
+  /** @internal Nothing when no edge has ever had the label. */
   adjacency(label: string, side: Side): Adjacency | undefined {
     return this.relation(label)?.[side];
   }
 
+  /** @internal */
   labelsOfCode(code: number): readonly string[] {
     return this.relations[code].names;
   }
@@ -144,6 +147,7 @@ export class EdgeTable extends ElementTable {
     return members.length === relation.count ? members : members.filter((id) => this.exists(id));
   }
 
+  /** @internal */
   override truncate(end: number): void {
     for (let id = end; id < this.nextId; id++) {
       const relation = this.relations[this.codeOf(id)];

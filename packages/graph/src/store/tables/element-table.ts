@@ -5,45 +5,37 @@ import type { UndoLog } from "../../changes/undo-log.js";
 import { Column } from "../../columns/column.js";
 import { IntList } from "../../columns/int-list.js";
 import { constantVector } from "../../columns/packing.js";
-import { type Vector, valueAt } from "../../columns/vector.js";
-import { isList, kindOf, type Value } from "../../values/value.js";
-
-const UNSTORABLE: readonly string[] = ["map", "node", "edge", "path"];
-
-function requireStorable(name: string, value: Value): void {
-  const misfit = (isList(value) ? value : [value]).map(kindOf).find((kind) => UNSTORABLE.includes(kind));
-  if (misfit === undefined) {
-    if (isList(value)) for (const item of value) if (isList(item)) requireStorable(name, item);
-    return;
-  }
-  throw new Fault(
-    "InvalidPropertyType",
-    `attribute \`${name}\` cannot hold a value of type ${misfit}`,
-    "an attribute holds a bool, number, string, date, time or duration, or a list of those",
-  );
-}
+import { NONE, type Vector, valueAt } from "../../columns/vector.js";
+import { requireStorable } from "../../values/storable.js";
+import type { Value } from "../../values/value.js";
 
 /** What nodes and edges have in common: dense ids, a label code each, attributes, and removal. */
 export abstract class ElementTable {
   abstract readonly kind: "node" | "edge";
-  /** By id: the code of the element's labels, or its bitwise complement once the element is removed. */
+  /** @internal By id: the code of the element's labels, or its bitwise complement once the element is removed. */
   protected readonly codes = new IntList();
   private readonly columns = new Map<string, Column>();
   private readonly notes = new Map<string, Column>();
   private readonly watchers: ChangeSet[] = [];
   private removed = 0;
-  /** The attributes of which a key or a constraint has to hear every write. */
+  /** @internal The attributes of which a key or a constraint has to hear every write. */
   readonly constrained: Set<string> = new Set();
-  /** A rollback cuts off the elements from this id on, so a write to one of them needs no way back. */
+  /** @internal A rollback cuts off the elements from this id on, so a write to one of them needs no way back. */
   firstUnsaved = 0;
-  /** That of the open transaction. */
+  /** @internal That of the open transaction. */
   journal?: Journal;
-  /** Sees each logged write first, and gives the values to store or throws. */
+  /** @internal Sees each logged write first, and gives the values to store or throws. */
   admit?: (ids: Int32Array, name: string, values: Vector) => Vector;
 
-  constructor(protected readonly log: UndoLog) {}
+  /** @internal */
+  protected readonly log: UndoLog;
 
-  /** The id that the next element will get. */
+  /** @internal */
+  constructor(log: UndoLog) {
+    this.log = log;
+  }
+
+  /** @internal The id that the next element will get. */
   get nextId(): number {
     return this.codes.length;
   }
@@ -52,11 +44,12 @@ export abstract class ElementTable {
     return this.codes.length - this.removed;
   }
 
-  /** By id, what `labelsOfCode` takes; negative for a removed element. Valid until the next write. */
+  /** @internal By id, what `labelsOfCode` takes; negative for a removed element. Valid until the next write. */
   get labelCodes(): Int32Array {
     return this.codes.data;
   }
 
+  /** @internal */
   abstract labelsOfCode(code: number): readonly string[];
 
   /** The labels that some element has. */
@@ -76,13 +69,14 @@ export abstract class ElementTable {
     return id >= 0 && id < this.codes.length && this.codes.data[id] >= 0;
   }
 
-  /** Throws if the element has been removed. `action` completes "cannot … node 3". */
+  /** @internal Throws unless the element exists. `action` completes "cannot … node 3". */
   require(id: number, action: string): void {
-    if (!this.exists(id))
-      throw new Fault("DeletedEntityAccess", `cannot ${action} ${this.describe(id)}: it has been deleted`);
+    if (this.exists(id)) return;
+    const reason = this.codes.data[id] < 0 && id < this.nextId ? "it has been deleted" : "there is none with that id";
+    throw new Fault("DeletedEntityAccess", `cannot ${action} ${this.describe(id)}: ${reason}`);
   }
 
-  /** How a message names an element. */
+  /** @internal How a message names an element. */
   describe(id: number): string {
     return `${this.kind} ${id}`;
   }
@@ -93,15 +87,17 @@ export abstract class ElementTable {
     return ids;
   }
 
+  /** @internal */
   attributeNames(): string[] {
     return [...this.columns.keys()];
   }
 
+  /** @internal */
   findColumn(name: string): Column | undefined {
     return this.columns.get(name);
   }
 
-  /** The column, made if it is new. */
+  /** @internal The column, made if it is new. */
   column(name: string): Column {
     let column = this.columns.get(name);
     if (!column) {
@@ -112,14 +108,17 @@ export abstract class ElementTable {
     return column;
   }
 
+  /** Null when it is unset. */
   get(id: number, name: string): Value {
     return this.columns.get(name)?.get(id) ?? null;
   }
 
+  /** @internal */
   gather(ids: Int32Array, name: string): Vector {
     return this.columns.get(name)?.gather(ids) ?? constantVector(null, ids.length);
   }
 
+  /** @internal */
   eachAttribute(id: number, take: (name: string, value: Value) => void): void {
     this.columns.forEach((column, name) => {
       const value = column.get(id);
@@ -135,10 +134,11 @@ export abstract class ElementTable {
 
   /** Null unsets. */
   set(id: number, name: string, value: Value): void {
+    if (id !== NONE) this.require(id, `set \`${name}\` on`);
     this.setEach(Int32Array.of(id), name, { kind: "boxed", data: [value] });
   }
 
-  /** Gives each id the value in its row, in order. A null id is skipped. */
+  /** @internal Gives each id the value in its row, in order. A null id is skipped. */
   setEach(ids: Int32Array, name: string, values: Vector): void {
     const column = this.column(name);
     const before = column.gather(ids);
@@ -156,23 +156,27 @@ export abstract class ElementTable {
     column.setEach(ids, admitted);
   }
 
+  /** @internal */
   noteNames(): string[] {
     return [...this.notes.keys()];
   }
 
-  /** The column of a note, made if it is new. */
+  /** @internal The column of a note, made if it is new. */
   noteColumn(name: string): Column {
     const column = this.notes.get(name) ?? new Column();
     this.notes.set(name, column);
     return column;
   }
 
-  /** What a notation remembers of an element. It is kept and rolled back as an attribute is, but no query sees it. */
+  /**
+   * What a notation remembers of an element. It is kept and rolled back as an attribute is, but no query sees it.
+   * @internal
+   */
   note(id: number, name: string): Value {
     return this.notes.get(name)?.get(id) ?? null;
   }
 
-  /** Null unsets. */
+  /** @internal Null unsets. */
   setNote(id: number, name: string, value: Value): void {
     const column = this.noteColumn(name);
     if (id < this.firstUnsaved) {
@@ -183,18 +187,22 @@ export abstract class ElementTable {
     column.set(id, value);
   }
 
-  /** A record of the changes from now on. It starts with every element in it. */
+  /** @internal A record of the changes from now on. It starts with every element in it. */
   watch(): ChangeSet {
     const changes = new ChangeSet();
     this.watchers.push(changes);
     return changes;
   }
 
+  /** @internal */
   touch(id: number): void {
     for (const changes of this.watchers) changes.touch(id);
   }
 
-  /** Forgets the elements from `end` on, as if they had never been added. None of them may be marked removed. */
+  /**
+   * Forgets the elements from `end` on, as if they had never been added. None of them may be marked removed.
+   * @internal
+   */
   truncate(end: number): void {
     for (const column of this.columns.values()) column.truncate(end);
     for (const column of this.notes.values()) column.truncate(end);
@@ -202,13 +210,13 @@ export abstract class ElementTable {
     this.codes.length = end;
   }
 
-  /** The code of its labels, whether or not it has been removed. */
+  /** @internal The code of its labels, whether or not it has been removed. */
   codeOf(id: number): number {
     const code = this.codes.data[id];
     return code < 0 ? ~code : code;
   }
 
-  /** Marks an element as removed, or as present again. */
+  /** @internal Marks an element as removed, or as present again. */
   protected toggle(id: number): void {
     this.journal?.noteRecoded(id);
     this.removed += this.exists(id) ? 1 : -1;

@@ -15,13 +15,13 @@ interface LabelSet {
 
 export class NodeTable extends ElementTable {
   readonly kind = "node";
-  /** The names that files gave the nodes. */
+  /** @internal The names that files gave the nodes. */
   readonly keys: Column = new Column();
   private readonly labels = new Map<string, Label>();
   private readonly sets: LabelSet[] = [];
   private readonly setCodes = new Map<string, number>();
 
-  /** The code that `add` takes for a node with exactly these labels. */
+  /** @internal The code that `add` takes for a node with exactly these labels. */
   codeFor(labels: readonly string[]): number {
     const names = [...new Set(labels)];
     const identity = JSON.stringify(names);
@@ -33,6 +33,7 @@ export class NodeTable extends ElementTable {
     return code;
   }
 
+  /** @internal */
   add(labelCode: number): number {
     const id = this.nextId;
     this.codes.push(labelCode);
@@ -43,7 +44,7 @@ export class NodeTable extends ElementTable {
     return id;
   }
 
-  /** Removes the node alone; `Graph.removeNode` also removes its edges. */
+  /** @internal Removes the node alone; `Graph.removeNode` also removes its edges. */
   remove(id: number): void {
     if (!this.exists(id)) return;
     const flip = (): void => {
@@ -54,7 +55,7 @@ export class NodeTable extends ElementTable {
     this.log.record(flip);
   }
 
-  /** `Graph.relabel` is the way in, as the types of the node's edges change too. */
+  /** @internal `Graph.relabel` is the way in, as the types of the node's edges change too. */
   recode(id: number, code: number): void {
     const before = this.codeOf(id);
     this.tally(id, -1);
@@ -69,6 +70,7 @@ export class NodeTable extends ElementTable {
     return (this.keys.get(id) as string | null) ?? undefined;
   }
 
+  /** @internal */
   labelsOfCode(code: number): readonly string[] {
     return this.sets[code].names;
   }
@@ -94,11 +96,13 @@ export class NodeTable extends ElementTable {
     return label.members.view();
   }
 
+  /** @internal */
   override describe(id: number): string {
     const key = this.keyOf(id);
     return key === undefined ? super.describe(id) : `${super.describe(id)} (key ${JSON.stringify(key)})`;
   }
 
+  /** @internal */
   override truncate(end: number): void {
     for (let id = end; id < this.nextId; id++) this.tally(id, -1);
     this.keys.truncate(end);

@@ -2,7 +2,7 @@ import type { Span } from "@minigql/diagnostics";
 import { EMPTY_SCHEMA } from "@minigql/graph/internal";
 import { normalizeDespiteErrors } from "@minigql/normalizer/internal";
 import type { Name, Program } from "@minigql/parser/internal";
-import type { Environment, Type, Variable } from "@minigql/typechecker";
+import type { Environment, Type, Variable } from "@minigql/typechecker/internal";
 import { KnownSchema, observe } from "@minigql/typechecker/internal/editing";
 import { Unions } from "../../names/groups.js";
 

@@ -1,4 +1,4 @@
-import type { Variable } from "@minigql/typechecker";
+import type { Variable } from "@minigql/typechecker/internal";
 import type { Table } from "../../layout/catalog.js";
 import type { Compilation } from "../compilation.js";
 import { allOf, type Lanes, relocated } from "./lanes.js";
