@@ -1,5 +1,10 @@
-import type { Database, Dialect, Output, QueryOptions, QueryResult } from "@minigql/database";
-import { DIALECTS } from "@minigql/parser/internal";
+import {
+  type Database,
+  hasOwnGrammar,
+  type Output,
+  type QueryOptions,
+  type QueryResult,
+} from "@minigql/database/internal";
 import { queryOptions } from "./arguments/query-options.js";
 import type { Invocation } from "./commands/command.js";
 import { dropTransaction } from "./input/database.js";
@@ -25,7 +30,7 @@ export async function runProgram(
 ): Promise<Result | undefined> {
   const { flags, reporter, console } = invocation;
   const options = { ...queryOptions(flags, program), ...(allowRead && { allowRead }), signal };
-  const shown = live && printsAsItRuns(options.dialect) && (flags.get("format") ?? "table") === "table";
+  const shown = live && hasOwnGrammar(options.dialect) && (flags.get("format") ?? "table") === "table";
   const byKey = options.dialect === "opra";
   const print = (output: Output): Promise<void> =>
     "text" in output ? console.stdout.write(output.text) : tablePrinter(invocation)({ ...output, byKey });
@@ -46,10 +51,6 @@ export async function runScript(
   if (!db.inTransaction) return result;
   await dropTransaction(db, invocation, program);
   return undefined;
-}
-
-function printsAsItRuns(dialect: Dialect = "minigql"): boolean {
-  return !Object.hasOwn(DIALECTS, dialect);
 }
 
 export const STAGES = ["plan", "tokens", "tree", "instructions", "types", "sql"] as const;

@@ -3,8 +3,8 @@ import type { CsvLoader } from "@minigql/evaluator";
 import type { OutputFile, Source } from "@minigql/formats";
 import type { Graph } from "@minigql/graph";
 import { fileIdentity } from "#file-identity";
-import { inputError } from "../input-error.js";
-import type { QueryOptions } from "../options.js";
+import { inputError } from "../api/input-error.js";
+import type { QueryOptions } from "../api/options.js";
 
 type FileAccess = Pick<QueryOptions, "fileRoot" | "allowRead" | "files">;
 

@@ -1,7 +1,7 @@
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
 import type { Chunks, OutputFile } from "@minigql/formats";
 import type { Graph } from "@minigql/graph";
-import { inputError } from "../input-error.js";
+import { inputError } from "../api/input-error.js";
 import { hasScriptName } from "../scripts/names.js";
 import { writeScript } from "../scripts/write.js";
 import { hasDatabaseName } from "./databases.js";

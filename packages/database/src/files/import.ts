@@ -3,7 +3,7 @@ import type { ReadOptions } from "@minigql/formats";
 import { Graph, type Schema } from "@minigql/graph";
 import type { NormalProgram } from "@minigql/normalizer";
 import { declarationsOf } from "@minigql/typechecker/internal";
-import type { ImportOptions } from "../options.js";
+import type { ImportOptions } from "../api/options.js";
 import type { RunStatement } from "../scripts/build.js";
 import type { SortedFiles } from "../scripts/sort-files.js";
 import { copyGraph } from "./copy-graph.js";

@@ -1,13 +1,13 @@
 import type { Source } from "@minigql/formats";
-import { inputError } from "../input-error.js";
-import { isPlainObject } from "../options.js";
+import { inputError } from "../api/input-error.js";
+import { isPlainObject } from "../values/plain-object.js";
 import type { Disk } from "./disk.js";
 
 /** A graph file in memory. Its name counts as that of a file on disk does. */
 export interface GraphFile {
   readonly name?: string;
   readonly content: string | Uint8Array | ArrayBuffer;
-  /** Whether it came along with a folder. If so, and it is not graph data, it is skipped with a warning. */
+  /** @internal Whether it came along with a folder. If so, and it is not graph data, it is skipped with a warning. */
   readonly incidental?: boolean;
 }
 

@@ -3,13 +3,14 @@ import { Clock, type Limits, requireRowCount, type Table } from "@minigql/evalua
 import type { ReadOptions, Source } from "@minigql/formats";
 import { Graph, type ResultValue } from "@minigql/graph";
 import { reserve } from "@minigql/memory";
-import type { Engine, QueryResult } from "../engine.js";
+import type { QueryOptions } from "../api/options.js";
+import type { QueryResult } from "../api/query-result.js";
+import type { Engine } from "../engine/engine.js";
+import { limitsOf } from "../engine/limits.js";
 import { hasDatabaseName } from "../files/databases.js";
 import { pathIn } from "../files/disk.js";
 import { type Imported, importInto } from "../files/import.js";
 import type { InputFile } from "../files/inputs.js";
-import { limitsOf } from "../limits.js";
-import type { QueryOptions } from "../options.js";
 
 /** One call of a language: what it may use, and what it has printed. */
 export class Call implements Host {

@@ -1,11 +1,12 @@
 import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
 import type { Language } from "@minigql/dialect";
 import { printTokens } from "@minigql/parser/internal";
-import type { OwnDialect } from "../dialects.js";
-import type { Engine, QueryResult } from "../engine.js";
-import { inputError } from "../input-error.js";
-import type { ExplainOptions, Own } from "../options.js";
+import { inputError } from "../api/input-error.js";
+import type { ExplainOptions, Own } from "../api/options.js";
+import type { QueryResult } from "../api/query-result.js";
+import type { Engine } from "../engine/engine.js";
 import { Call } from "./call.js";
+import type { OwnDialect } from "./dialects.js";
 
 const PACKAGES: Readonly<Record<OwnDialect, () => Promise<{ createLanguage(): Language }>>> = {
   mykey: () => import("@minigql/dialect-mykey"),

@@ -1,7 +1,8 @@
-import { createFunctions, type PgGraph } from "@minigql/dialect-pg";
+import type { PgGraph } from "@minigql/dialect-pg";
+import { createFunctions } from "@minigql/dialect-pg";
 import type { Source } from "@minigql/formats";
-import type { Engine } from "../engine.js";
-import type { QueryOptions } from "../options.js";
+import type { QueryOptions } from "../api/options.js";
+import type { Engine } from "../engine/engine.js";
 import { Call } from "./call.js";
 
 type Turn = <Result>(work: (engine: Engine) => Promise<Result>) => Promise<Result>;

@@ -1,7 +1,7 @@
 import type { Properties } from "@minigql/graph";
-import type { Subgraph } from "../describe.js";
+import { inputError } from "../api/input-error.js";
 import type { GraphObjects } from "../files/inputs.js";
-import { inputError } from "../input-error.js";
+import type { Subgraph } from "../reports/subgraph.js";
 import { isObject, type Members } from "./members.js";
 
 /** What graphology's `Graph.from` and `graph.import` take. */

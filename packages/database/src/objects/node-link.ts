@@ -1,7 +1,7 @@
 import { Fault } from "@minigql/diagnostics";
 import { formatFloat, type IntegerMode, isList, isMap, kindOf, type Value } from "@minigql/graph/internal";
+import { inputError } from "../api/input-error.js";
 import type { GraphObjects } from "../files/inputs.js";
-import { inputError } from "../input-error.js";
 import { fromJavaScript } from "../values/from-javascript.js";
 import { withoutGraphology } from "./graphology.js";
 import { isObject, type Members } from "./members.js";

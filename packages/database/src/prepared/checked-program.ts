@@ -1,11 +1,12 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import { formatValue, type Schema } from "@minigql/graph";
 import { printType, type Type, type TypedStatement } from "@minigql/typechecker";
-import { isStrictlyTyped } from "../dialects.js";
-import type { Engine, QueryResult } from "../engine.js";
-import { orThrow } from "../front-end.js";
-import { inputError } from "../input-error.js";
-import type { RunLimits, Shared } from "../options.js";
+import { inputError } from "../api/input-error.js";
+import type { RunLimits, Shared } from "../api/options.js";
+import type { QueryResult } from "../api/query-result.js";
+import type { Engine } from "../engine/engine.js";
+import { orThrow } from "../engine/front-end.js";
+import { isStrictlyTyped } from "../languages/dialects.js";
 import { conform } from "../values/conform.js";
 import type { ParameterValues } from "../values/from-javascript.js";
 import type { PreparedQuery } from "./prepared-query.js";
@@ -42,7 +43,7 @@ export class CheckedProgram {
     const check = this.current(engine);
     const { statements, parameters } = isStrictlyTyped(this.options.dialect)
       ? check
-      : engine.inferTypes(this.text, this.options);
+      : engine.checker.inferTypes(this.text, this.options);
     const columns = statements?.at(-1)?.columns ?? [];
     return {
       columns: columns.map(({ name, variable }) => ({ name, type: printType(variable.type) })),
@@ -65,7 +66,7 @@ export class CheckedProgram {
     const schema = engine.schema();
     const procedureVersion = engine.procedures.version;
     if (this.last?.schema === schema && this.last.procedureVersion === procedureVersion) return this.last;
-    const { statements, diagnostics, parameters } = engine.typecheck(this.text, this.options);
+    const { statements, diagnostics, parameters } = engine.checker.typecheck(this.text, this.options);
     this.last = { schema, procedureVersion, statements: orThrow(statements, diagnostics), diagnostics, parameters };
     return this.last;
   }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { ResultValue } from "@minigql/graph";
-import type { QueryResult } from "../engine.js";
-import type { RunLimits } from "../options.js";
+import type { RunLimits } from "../api/options.js";
+import type { QueryResult } from "../api/query-result.js";
 
 /** What `minigql types` declares for a query. */
 export interface QueryTypes {
@@ -21,17 +21,17 @@ export interface TypedName {
   readonly type: string;
 }
 
-/** The parameters may be left out only if none is required. */
-type RunArguments<Params> =
-  Record<never, never> extends Params ? [params?: Params, options?: RunLimits] : [params: Params, options?: RunLimits];
-
 /** A program that has been checked. Its types and warnings are those of the moment at which it was prepared. */
 export interface PreparedQuery<Query extends QueryTypes = UnknownQuery> {
   readonly columns: TypedName[];
   readonly parameters: TypedName[];
   readonly warnings: Diagnostic[];
-  /** Checks the program again only if the schema or the procedures have changed. */
-  run(...args: RunArguments<Query["params"]>): Promise<QueryResult & { readonly records: Query["record"][] }>;
+  /** Checks the program again only if the schema or the procedures have changed. `params` is optional if all in it are. */
+  run(
+    ...args: Record<never, never> extends Query["params"]
+      ? [params?: Query["params"], limits?: RunLimits]
+      : [params: Query["params"], limits?: RunLimits]
+  ): Promise<QueryResult & { readonly records: Query["record"][] }>;
 }
 
 /** The records are built when they are first read. */

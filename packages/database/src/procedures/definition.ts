@@ -1,6 +1,6 @@
 import { SCALAR_KINDS } from "@minigql/graph/internal";
 import type { Field, Type } from "@minigql/typechecker/internal";
-import { inputError } from "../input-error.js";
+import { inputError } from "../api/input-error.js";
 
 export interface ProcedureField {
   readonly name: string;
@@ -8,7 +8,7 @@ export interface ProcedureField {
   readonly type: string;
 }
 
-type ProcedureRows = Iterable<readonly unknown[]>;
+export type ProcedureRows = Iterable<readonly unknown[]>;
 
 export interface ProcedureDefinition {
   /** As a query writes it, such as `text.words`. */

@@ -1,7 +1,7 @@
 import type { Procedure } from "@minigql/evaluator";
 import { CallContext } from "#call-context";
-import { isStrictlyTyped } from "../dialects.js";
-import type { Shared } from "../options.js";
+import type { Shared } from "../api/options.js";
+import { isStrictlyTyped } from "../languages/dialects.js";
 import { BUILT_IN_PROCEDURES } from "./built-in.js";
 import { isPromised, type UserProcedure } from "./user-procedure.js";
 

@@ -12,7 +12,7 @@ import {
   type Value,
 } from "@minigql/graph";
 import { type Field, printType } from "@minigql/typechecker/internal";
-import { inputError } from "../input-error.js";
+import { inputError } from "../api/input-error.js";
 import { conform } from "../values/conform.js";
 import { fromJavaScript } from "../values/from-javascript.js";
 import { fieldsOf, type ProcedureDefinition, withNulls } from "./definition.js";

@@ -2,12 +2,12 @@ import type { Diagnostic } from "@minigql/diagnostics";
 import { streamGraph } from "@minigql/formats/internal";
 import type { Graph } from "@minigql/graph";
 import type { Catalog, Writer } from "@minigql/postgres/internal";
+import type { ImportOptions } from "../api/options.js";
 import { declaredIn } from "../files/copy-graph.js";
 import { hasDatabaseName } from "../files/databases.js";
 import { type Imported, sorted } from "../files/import.js";
 import type { InputFile } from "../files/inputs.js";
 import { importOnce, type Noted } from "../node/import-once.js";
-import type { ImportOptions } from "../options.js";
 
 /** The import has to go through a graph in memory. */
 class NotStreamed extends Error {}

@@ -9,13 +9,16 @@ import {
   type Query,
 } from "@minigql/postgres/internal";
 import type { TypedStatement } from "@minigql/typechecker";
-import { describeSchema, type SchemaReport, type Subgraph } from "../describe.js";
-import { Engine, type QueryResult } from "../engine.js";
-import type { Job } from "../execution.js";
+import { inputError } from "../api/input-error.js";
+import type { ImportOptions, Shared } from "../api/options.js";
+import type { QueryResult } from "../api/query-result.js";
+import { Engine } from "../engine/engine.js";
+import type { Job } from "../engine/execution.js";
+import { orThrow } from "../engine/front-end.js";
+import { importFiles } from "../engine/transfer.js";
 import { findFiles, type GraphInput } from "../files/inputs.js";
-import { orThrow } from "../front-end.js";
-import { inputError } from "../input-error.js";
-import type { ImportOptions, Shared } from "../options.js";
+import { describeSchema, type SchemaReport } from "../reports/schema-report.js";
+import type { Subgraph } from "../reports/subgraph.js";
 import type { ParameterValues } from "../values/from-javascript.js";
 import { storeGraph, streamFiles } from "./import.js";
 import { runQueries, withinLimits } from "./run.js";
@@ -71,7 +74,8 @@ export class RemoteEngine extends Engine {
     const schema = this.schema();
     orThrow(job.checked.statements, job.checked.diagnostics);
     const running = withinLimits(this.server, job, (snapshot, clock) => {
-      const checked = this.schema() === schema ? job.checked : this.typecheck(job.text, job.options, job.parameters);
+      const checked =
+        this.schema() === schema ? job.checked : this.checker.typecheck(job.text, job.options, job.parameters);
       const queries = compileAll(orThrow(checked.statements, checked.diagnostics), snapshot.catalog, job.parameters);
       return runQueries(snapshot, queries, { ...job, checked }, clock);
     });
@@ -81,7 +85,7 @@ export class RemoteEngine extends Engine {
   override check(text: string, options: Shared, parameters?: ParameterValues): Diagnostic[] {
     const diagnostics = super.check(text, options, parameters);
     try {
-      const { statements = [] } = diagnostics.some(isError) ? {} : this.typecheck(text, options, parameters);
+      const { statements = [] } = diagnostics.some(isError) ? {} : this.checker.typecheck(text, options, parameters);
       compileAll(statements, this.server.catalog, parameters);
       return diagnostics;
     } catch (error) {
@@ -113,7 +117,8 @@ export class RemoteEngine extends Engine {
     const imported = this.server.change(async (earlier, start) => {
       const streamed = await streamFiles(given.replace ? EMPTY_CATALOG : earlier.catalog, start, files, options);
       if (streamed) return streamed;
-      const { graph, warnings } = await this.importFiles(
+      const { graph, warnings } = await importFiles(
+        this,
         given.replace ? new Graph() : await earlier.wholeGraph(),
         files,
         options,
@@ -128,7 +133,7 @@ export class RemoteEngine extends Engine {
     await this.server.close();
   }
 
-  protected override printPlans(statements: readonly TypedStatement[], parameters?: ParameterValues): Promise<string> {
+  override printPlans(statements: readonly TypedStatement[], parameters?: ParameterValues): Promise<string> {
     const plans = this.server.read(async (snapshot) => {
       const texts: string[] = [];
       for (const query of compileAll(statements, snapshot.catalog, parameters)) texts.push(await snapshot.plan(query));
@@ -137,7 +142,7 @@ export class RemoteEngine extends Engine {
     return reported(plans);
   }
 
-  protected override printSql(statements: readonly TypedStatement[], parameters?: ParameterValues): string {
+  override printSql(statements: readonly TypedStatement[], parameters?: ParameterValues): string {
     const print = ({ sql, values }: Query): string =>
       [`${sql};`, ...values.map((value, at) => `-- $${at + 1} = ${formatValue(value)}`)].join("\n");
     return compileAll(statements, this.server.catalog, parameters).map(print).join("\n\n");

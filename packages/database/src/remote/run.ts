@@ -1,9 +1,9 @@
 import { Clock, requireRowCount } from "@minigql/evaluator/internal";
 import type { ResultValue } from "@minigql/graph";
 import type { PostgresGraph, Query, Snapshot } from "@minigql/postgres/internal";
-import type { QueryResult } from "../engine.js";
-import type { Job } from "../execution.js";
-import { limitsOf } from "../limits.js";
+import type { QueryResult } from "../api/query-result.js";
+import type { Job } from "../engine/execution.js";
+import { limitsOf } from "../engine/limits.js";
 
 /** Runs work on the stored graph within the limits of a job. When one is passed, the server stops too. */
 export async function withinLimits<Result>(

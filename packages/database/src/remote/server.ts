@@ -1,7 +1,7 @@
 import type { Graph } from "@minigql/graph";
 import { PostgresGraph } from "@minigql/postgres/internal";
-import type { Engine } from "../engine.js";
-import type { OpenOptions } from "../options.js";
+import type { OpenOptions } from "../api/options.js";
+import type { Engine } from "../engine/engine.js";
 import { storeGraph } from "./import.js";
 import { RemoteEngine, reported } from "./remote-engine.js";
 

@@ -1,5 +1,6 @@
-import { inputError } from "../input-error.js";
-import { checkOptions, type OpenOptions } from "../options.js";
+import { checkOptions } from "../api/check-options.js";
+import { inputError } from "../api/input-error.js";
+import type { OpenOptions } from "../api/options.js";
 import { isServerUrl } from "./url.js";
 
 /**

@@ -1,4 +1,4 @@
-import { inputError } from "../input-error.js";
+import { inputError } from "../api/input-error.js";
 
 /** Stands in for `server.ts` outside Node.js. */
 async function refuse(): Promise<never> {

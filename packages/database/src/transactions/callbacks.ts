@@ -1,7 +1,7 @@
 import { CallContext } from "#call-context";
-import { Calls, type Transaction } from "../calls.js";
-import type { Engine } from "../engine.js";
-import { inputError } from "../input-error.js";
+import { Calls, type Transaction } from "../api/calls.js";
+import { inputError } from "../api/input-error.js";
+import type { Engine } from "../engine/engine.js";
 import { refuseProcedure, Turns } from "./turns.js";
 
 /** Runs the callbacks of `transaction` for one database, and knows whether the code that is running belongs to one. */

@@ -1,6 +1,6 @@
-import type { Engine } from "../engine.js";
-import { inputError } from "../input-error.js";
-import type { RowPipe } from "../row-stream.js";
+import { inputError } from "../api/input-error.js";
+import type { RowPipe } from "../api/row-stream.js";
+import type { Engine } from "../engine/engine.js";
 
 /** The next turn needs neither the result of this one nor its error, which its own caller gets. */
 function forget(): void {}

@@ -8,8 +8,9 @@ import {
   TemporalValue,
   type Value,
 } from "@minigql/graph/internal";
-import { inputError } from "../input-error.js";
-import { isPlainObject, type QueryOptions } from "../options.js";
+import { inputError } from "../api/input-error.js";
+import type { QueryOptions } from "../api/options.js";
+import { isPlainObject } from "./plain-object.js";
 
 const DEEPEST = 200;
 

@@ -1,5 +1,5 @@
 import { expect, jest, test } from "@jest/globals";
-import { Engine } from "../../src/engine.js";
+import { Checker } from "../../src/engine/checker.js";
 import { CYPHER, failureOf, openWith, settled } from "../support/queries.js";
 
 const CITIES = `(:City {name string, size int?, area float, tags [string]}) (:City) -[:road {km int}]-> (:City)
@@ -57,7 +57,7 @@ test.each([[2], [2.5], ["2"], [null], [[2]], [undefined]])("Cypher runs as `quer
 test("a program is checked again only when the schema or a procedure changes", async () => {
   const db = await openWith("CREATE (:N {k: 1})");
   const { run } = await db.prepare("match (n: N) return n.k");
-  const typecheck = jest.spyOn(Engine.prototype, "typecheck");
+  const typecheck = jest.spyOn(Checker.prototype, "typecheck");
   const checksOfRun = async () => {
     typecheck.mockClear();
     await run();

@@ -1,9 +1,9 @@
 import { DIALECTS, type Dialect as SharedDialect } from "@minigql/parser/internal";
 
 /** The languages that a program can be written in. */
-export const DIALECT_NAMES = ["minigql", "cypher", "mykey", "pg", "opra", "rpq"] as const;
+export type Dialect = "minigql" | "cypher" | "mykey" | "pg" | "opra" | "rpq";
 
-export type Dialect = (typeof DIALECT_NAMES)[number];
+export const DIALECT_NAMES: readonly Dialect[] = ["minigql", "cypher", "mykey", "pg", "opra", "rpq"];
 
 /** A language with a grammar of its own. The other two share one. */
 export type OwnDialect = Exclude<Dialect, SharedDialect>;

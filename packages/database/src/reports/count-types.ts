@@ -1,5 +1,5 @@
 import { type Graph, type Schema, typeIdentity, UNLABELLED } from "@minigql/graph/internal";
-import type { SchemaReport } from "./describe.js";
+import type { SchemaReport } from "./schema-report.js";
 
 interface Tally {
   readonly example: number;

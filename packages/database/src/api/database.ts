@@ -1,14 +1,15 @@
+import { Engine } from "../engine/engine.js";
+import { isPath } from "../files/inputs.js";
+import type { ProcedureDefinition } from "../procedures/definition.js";
+import { UserProcedure } from "../procedures/user-procedure.js";
+import { isServerUrl } from "../remote/url.js";
+import { Callbacks } from "../transactions/callbacks.js";
+import { Store } from "../transactions/store.js";
+import { refuseProcedure, Turns } from "../transactions/turns.js";
 import { Calls, type Transaction } from "./calls.js";
-import { Engine } from "./engine.js";
-import { isPath } from "./files/inputs.js";
+import { checkOptions } from "./check-options.js";
 import { inputError } from "./input-error.js";
-import { checkOptions, type OpenOptions } from "./options.js";
-import type { ProcedureDefinition } from "./procedures/definition.js";
-import { UserProcedure } from "./procedures/user-procedure.js";
-import { isServerUrl } from "./remote/url.js";
-import { Callbacks } from "./transactions/callbacks.js";
-import { Store } from "./transactions/store.js";
-import { refuseProcedure, Turns } from "./transactions/turns.js";
+import type { OpenOptions } from "./options.js";
 
 /** A graph and the queries on it. Calls that overlap take their turns. A failure rejects with a `QueryError`. */
 export interface Database extends Transaction {
@@ -91,19 +92,19 @@ class OpenDatabase extends Calls implements Database {
  * Opens the graph in a database file, which is made if it is missing, or at a `postgres://` URL. Without a path, the
  * graph is in memory only.
  */
-export async function open(path?: string, given: OpenOptions = {}): Promise<Database> {
+export async function open(path?: string, options: OpenOptions = {}): Promise<Database> {
   if (path !== undefined && !isPath(path))
     throw inputError(
       "InvalidArgument",
       "`open` takes the path of a database file, a URL, or nothing for a graph in memory",
     );
-  const options = checkOptions("open", given);
+  const checked = checkOptions("open", options);
   if (path === undefined) {
-    if (options.readOnly) throw inputError("InvalidArgument", "only a file can be opened read-only");
+    if (checked.readOnly) throw inputError("InvalidArgument", "only a file can be opened read-only");
     return new OpenDatabase(new Engine());
   }
-  if (isServerUrl(path)) return new OpenDatabase(await (await import("#remote")).connect(path, options));
-  const store = new Store(undefined, await (await import("#storage")).openFile(path, options));
+  if (isServerUrl(path)) return new OpenDatabase(await (await import("#remote")).connect(path, checked));
+  const store = new Store(undefined, await (await import("#storage")).openFile(path, checked));
   try {
     await store.refresh();
   } catch (error) {

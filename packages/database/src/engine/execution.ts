@@ -3,11 +3,12 @@ import { type EvaluateOptions, evaluate, type Limits, type Table } from "@minigq
 import { Exporter, type ResultValue, type Schema } from "@minigql/graph";
 import { type Profile, printPlan } from "@minigql/planner/internal";
 import { type Checked, changesData, type TypedStatement } from "@minigql/typechecker/internal";
-import type { Engine, QueryResult } from "./engine.js";
+import type { Shared } from "../api/options.js";
+import type { QueryResult } from "../api/query-result.js";
+import type { ParameterValues } from "../values/from-javascript.js";
+import type { Engine } from "./engine.js";
 import { orThrow } from "./front-end.js";
 import { limitsOf } from "./limits.js";
-import type { Shared } from "./options.js";
-import type { ParameterValues } from "./values/from-javascript.js";
 
 /** Who else hears of a run. */
 export interface Observers {
@@ -99,16 +100,16 @@ export class Execution {
   private checkAgainUnless(schema: Schema, from: number): void {
     const { engine, job } = this;
     if (from === this.statements.length || engine.graph.schema() === schema) return;
-    const { statements, diagnostics } = engine.typecheckFrom(from, job.text, job.options, job.parameters);
+    const { statements, diagnostics } = engine.checker.typecheckFrom(from, job.text, job.options, job.parameters);
     this.statements = [...this.statements.slice(0, from), ...orThrow(statements, diagnostics)];
   }
 
   private async evaluate(at: number, mayStream: boolean): Promise<void> {
-    const { graph, caches } = this.engine;
+    const { graph, plans } = this.engine;
     const { profiles, onRows, options } = this.job;
     const { integers = "number" } = options;
     const statement = this.statements[at];
-    const chosen = caches.plan(statement, this.statements.length, graph);
+    const chosen = plans.plan(statement, this.statements.length, graph);
     const profile: Profile | undefined = profiles && new Map();
     let exporter = new Exporter(graph, integers);
     const passOn = async (rows: ResultValue[][]): Promise<void> => {

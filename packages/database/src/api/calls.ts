@@ -1,25 +1,21 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { PgGraph } from "@minigql/dialect-pg";
-import { listOfIds, type SchemaReport, type Subgraph } from "./describe.js";
-import type { QueryResult } from "./engine.js";
-import type { Serialized } from "./files/export.js";
-import { checkInputs, type GraphInput, isPath } from "./files/inputs.js";
+import { explain, profile } from "../engine/explain.js";
+import { exportGraph } from "../engine/transfer.js";
+import type { Serialized } from "../files/export.js";
+import { checkInputs, type GraphInput, isPath } from "../files/inputs.js";
+import { CheckedProgram } from "../prepared/checked-program.js";
+import { type PreparedQuery, type QueryTypes, type UnknownQuery, withRecords } from "../prepared/prepared-query.js";
+import type { SchemaReport } from "../reports/schema-report.js";
+import { listOfIds, type Subgraph } from "../reports/subgraph.js";
+import type { Turns } from "../transactions/turns.js";
+import { type ParameterValues, parametersOf } from "../values/from-javascript.js";
+import { isPlainObject } from "../values/plain-object.js";
+import { checkCall, checkOptions } from "./check-options.js";
 import { inputError } from "./input-error.js";
-import {
-  checkCall,
-  checkOptions,
-  type ExplainOptions,
-  type ImportOptions,
-  isPlainObject,
-  isShared,
-  type QueryOptions,
-  type RunLimits,
-} from "./options.js";
-import { CheckedProgram } from "./prepared/checked-program.js";
-import { type PreparedQuery, type QueryTypes, type UnknownQuery, withRecords } from "./prepared/prepared-query.js";
+import { type ExplainOptions, type ImportOptions, isShared, type QueryOptions, type RunLimits } from "./options.js";
+import type { QueryResult } from "./query-result.js";
 import { RowPipe, type RowStream } from "./row-stream.js";
-import type { Turns } from "./transactions/turns.js";
-import { type ParameterValues, parametersOf } from "./values/from-javascript.js";
 
 /** What can be asked of a database, and of one of its transactions. A failure rejects with a `QueryError`. */
 export interface Transaction {
@@ -108,10 +104,10 @@ export class Calls implements Transaction {
       if ((options.stage ?? "plan") !== "plan")
         throw inputError("InvalidArgument", "only the stage `plan` has a profile");
       const values = parametersOf(options);
-      return this.#turns.take((engine) => engine.profile(text, options, values));
+      return this.#turns.take((engine) => profile(engine, text, options, values));
     }
     const parameters = parametersIfAny(options);
-    return this.#turns.take((engine) => engine.explain(text, options, parameters));
+    return this.#turns.take((engine) => explain(engine, text, options, parameters));
   }
 
   async import(
@@ -126,14 +122,14 @@ export class Calls implements Transaction {
   async export(path: string): Promise<{ warnings: Diagnostic[] }> {
     this.#turns.admit();
     if (!isPath(path)) throw inputError("InvalidArgument", "`export` takes the path of a file");
-    return { warnings: await this.#turns.take((engine) => engine.export(path)) };
+    return { warnings: await this.#turns.take((engine) => exportGraph(engine, path)) };
   }
 
   async serialize(name: string): Promise<Serialized> {
     this.#turns.admit();
     if (!isPath(name)) throw inputError("InvalidArgument", "`serialize` takes a file name, such as `graph.json`");
     return this.#turns.take(async (engine) =>
-      (await import("./files/on-demand.js")).serialize(await engine.wholeGraph(), name),
+      (await import("../files/on-demand.js")).serialize(await engine.wholeGraph(), name),
     );
   }
 
@@ -150,7 +146,7 @@ export class Calls implements Transaction {
   async pg(given: RunLimits = {}): Promise<PgGraph> {
     this.#turns.admit();
     const options = checkOptions("pg", given);
-    return (await import("./languages/pg-functions.js")).pgFunctions((work) => this.#turns.take(work), options);
+    return (await import("../languages/pg-functions.js")).pgFunctions((work) => this.#turns.take(work), options);
   }
 }
 

@@ -1,7 +1,7 @@
 import { diagnose, QueryError } from "@minigql/diagnostics";
 import type { Limits } from "@minigql/evaluator";
 import { MemoryBudget } from "@minigql/memory";
-import type { QueryOptions } from "./options.js";
+import type { QueryOptions } from "../api/options.js";
 
 const USUAL_PROGRAM_LENGTH = 32 * 2 ** 20;
 

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { ResultValue } from "@minigql/graph";
-import type { QueryResult } from "./engine.js";
+import type { QueryResult } from "./query-result.js";
 
 /** The rows of a query, which runs as they are read. It can be read once, and leaving the loop stops it. */
 export interface RowStream extends AsyncIterable<ResultValue[]> {
