@@ -37,6 +37,9 @@ const OFFSET_SHIFT = 500_000;
 /** How many characters stand before the ISO text of a time. */
 export const SORT_PREFIX_LENGTH = 34;
 
+/** A pattern for the characters that sort elsewhere by code points than by UTF-16 units. */
+export const HIGH_CHARACTERS = "[\\uE000-\\uFFFF]";
+
 export function sqlTypeOf(type: string): string {
   return type.endsWith("[]") ? `${sqlTypeOf(type.slice(0, -2))}[]` : (NATIVE_TYPES[type] ?? "text");
 }

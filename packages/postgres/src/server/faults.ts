@@ -1,6 +1,9 @@
 import { Fault } from "@minigql/diagnostics";
 import pg from "pg";
 
+/** The SQLSTATEs of this class are about a connection. */
+const CONNECTION_STATES = "08";
+
 /** What the server has refused. `state` is its SQLSTATE. */
 export class ServerFault extends Fault {
   constructor(
@@ -17,7 +20,7 @@ export function hasState(error: unknown, state: string): error is ServerFault {
 
 function reasonOf(error: unknown): string {
   const { message, detail, code, errors } = error as Record<string, string | undefined> & { errors?: unknown[] };
-  if (code?.startsWith("08") && detail) return detail.split("\n")[0];
+  if (code?.startsWith(CONNECTION_STATES) && detail) return detail.split("\n")[0];
   return message || (errors?.length ? reasonOf(errors[0]) : String(code));
 }
 
@@ -30,16 +33,11 @@ export function leavesSession(error: unknown): boolean {
   return error instanceof pg.DatabaseError && !/^(?:57P0|08P)/.test(error.code ?? "") && error.severity !== "FATAL";
 }
 
-/** In an error that leaves the session, these states are about its connection to a shard. */
-const LOST = /^(?:57P0|08)/;
-
 export function faultOf(error: unknown): Fault {
   const { code = "" } = error as { code?: string };
-  if (leavesSession(error) && !LOST.test(code)) return new ServerFault(code, reasonOf(error));
-  const subject = leavesSession(error) ? "a shard" : "PostgreSQL";
-  return new Fault(
-    "ConnectionFailed",
-    `lost the connection to ${subject}: ${reasonOf(error)}`,
-    "the next call connects anew",
-  );
+  const reason = reasonOf(error);
+  if (!leavesSession(error))
+    return new Fault("ConnectionFailed", `lost the connection to PostgreSQL: ${reason}`, "the next call connects anew");
+  if (!code.startsWith(CONNECTION_STATES)) return new ServerFault(code, reason);
+  return new Fault("ConnectionFailed", `the coordinator cannot reach a shard: ${reason}`);
 }

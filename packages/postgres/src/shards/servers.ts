@@ -54,13 +54,7 @@ export async function addServers(connection: Connection, urls: readonly string[]
     return servers;
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    const hint = "the coordinator, not this machine, connects to the shards";
-    const isUnreached = error.code === "ConnectionFailed";
-    throw new Fault(
-      error.code,
-      `cannot use shard ${servers.length + 1}: ${error.message}`,
-      isUnreached ? hint : error.hint,
-    );
+    throw new Fault(error.code, `cannot use shard ${servers.length + 1}: ${error.message}`, error.hint);
   }
 }
 

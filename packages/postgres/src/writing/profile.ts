@@ -1,9 +1,9 @@
 // What the compiler needs to know of the values in a draft's tables.
 import type { IndexDefinition } from "@minigql/graph/internal";
-import { HIGH_CHARACTERS } from "../compile/sql/ordering.js";
 import type { Catalog, Column, EdgeTable, Element, Table } from "../layout/catalog.js";
 import { quoted } from "../layout/names.js";
 import { total } from "../layout/schema.js";
+import { HIGH_CHARACTERS } from "../layout/values.js";
 import type { Draft, DraftTable } from "./draft.js";
 import type { SheetColumn } from "./sheet.js";
 

@@ -1,3 +1,4 @@
+import { HIGH_CHARACTERS } from "../../layout/values.js";
 import { unsupported } from "../refusal.js";
 import { describe, firstOf, isNumeric, type Lane, type Lanes, type Shape } from "./lanes.js";
 
@@ -21,8 +22,6 @@ const TEXT_KINDS: readonly (string | undefined)[] = ["string", "datetime", "loca
 
 /** Up to here, every int is a float too. */
 export const EXACT_INTS = 2 ** 53;
-
-export const HIGH_CHARACTERS = "[\\uE000-\\uFFFF]";
 
 export function isOrdered({ kind }: Shape): boolean {
   return RANKS.includes(kind) && kind !== "node" && kind !== "edge";
