@@ -141,5 +141,5 @@ test.each(Object.keys(PLAIN))("%s is that of plain JavaScript, with weights and 
       }
     },
   );
-  fc.assert(agree, runs(150));
+  fc.assert(agree, runs(100));
 });

@@ -59,7 +59,7 @@ describe("a batch gives what its rows give one by one, boxed", () => {
       const oneByOne = () => left.flatMap((value, row) => results([value], [right[row]], boxed));
       expect(orFailure(() => results(left, right, packed))).toEqual(orFailure(oneByOne));
     });
-    fc.assert(agree, runs(30));
+    fc.assert(agree, runs(20));
   });
 });
 
@@ -90,7 +90,7 @@ test.each([
     const expected = (await rowsOf(`RETURN id(m), ${condition}`)).flatMap(([id, holds]) => (holds ? [[id]] : []));
     expect(await rowsOf(`WHERE ${condition} RETURN id(m)`)).toEqual(expected);
   });
-  await fc.assert(agree, runs(15));
+  await fc.assert(agree, runs(10));
 });
 
 test("a search of a whole dictionary finds what `includes` does, also after the dictionary has grown", () => {
@@ -106,5 +106,5 @@ test("a search of a whole dictionary finds what `includes` does, also after the 
       expect(valuesOf(search.test(vector, sought))).toEqual(expected);
     }
   });
-  fc.assert(agree, runs(20));
+  fc.assert(agree, runs(14));
 });

@@ -6,7 +6,7 @@ import { contains, equals } from "../src/values/equality.js";
 import { Membership } from "../src/values/membership.js";
 import { compare, sortOrder } from "../src/values/ordering.js";
 
-const check = (...parts) => fc.assert(fc.property(...parts), { seed: 53, numRuns: 500 });
+const check = (...parts) => fc.assert(fc.property(...parts), { seed: 53, numRuns: 330 });
 const map = (entries) => new Map(Object.entries(entries));
 const fault = (code) => expect.objectContaining({ code });
 

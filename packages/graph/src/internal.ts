@@ -22,7 +22,7 @@ export {
 export type { ElementReader } from "./exchange/exporter.js";
 export type { EdgeRow, EndRule, GraphSink, Mention, NodeRow, RowFile } from "./exchange/graph-sink.js";
 export * from "./index.js";
-export { printAttributeType } from "./schema/print-schema.js";
+export { printAttributeType, printDeclaredType } from "./schema/print-schema.js";
 export { EMPTY_SCHEMA, SCALAR_KINDS, typeIdentity, UNLABELLED } from "./schema/schema.js";
 export type { Adjacency } from "./store/adjacency/adjacency.js";
 export type { Csr } from "./store/adjacency/csr.js";

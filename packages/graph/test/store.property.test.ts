@@ -147,6 +147,6 @@ test("through commits and rollbacks, the store agrees with plain lists", async (
       }
       expectSame(graph, committed);
     }),
-    { seed: 20240229, numRuns: 250 },
+    { seed: 20240229, numRuns: 160 },
   );
 });

@@ -51,3 +51,7 @@ test("a copy enforces a constraint whose index it has not built", async () => {
   const clash = () => copy.nodes.setEach(Int32Array.of(0), "n", { kind: "int", data: Float64Array.of(2) });
   await expect(copy.atomically(clash)).rejects.toThrow("both have label `A` and n = 2");
 });
+
+test.each(["commit", "rollback"])("%s needs a transaction", (end) => {
+  expect(() => new Graph()[end]()).toThrow("no transaction is open");
+});

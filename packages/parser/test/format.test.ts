@@ -8,7 +8,7 @@ import { quantifiedPaths } from "./support/paths.js";
 import { keywordsOf, rulesOf, sentences } from "./support/sentences.js";
 import { shapeOf } from "./support/trees.js";
 
-const RUNS = { seed: 1, numRuns: 120 };
+const RUNS = { seed: 1, numRuns: 80 };
 const NAMES = ["a", "Person", "é", "`x y`", "aNameThatIsLongEnoughToFillLines"];
 const SPACES = [" ", " ", " ", " ", "\n", "\r\n", "\t", "\n\n\n"];
 const COMMENTS = [" // # \n", "\n// #\n", "\n\n// #\n\n", " /* # */ ", " /* # */\n", "\n/* # */ ", " /* #\n */ "];

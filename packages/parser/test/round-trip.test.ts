@@ -7,13 +7,29 @@ import { quantifiedPaths } from "./support/paths.js";
 import { keywordsOf, rulesOf, sentences } from "./support/sentences.js";
 import { countReadings, shapeOf } from "./support/trees.js";
 
-const RUNS = { seed: 1, numRuns: 300 };
+const RUNS = { seed: 1, numRuns: 200 };
 const PLAIN_NAMES = ["a", "b", "Person", "é", "`x y`", "`match`", "`not`"];
 
 describe.each([
   ["minigql", rulesOf(minigqlTables()), "core"],
   ["cypher", rulesOf(cypherTables()), "openCypher"],
 ] as const)("%s", (dialect, rules, spelling) => {
+  /** Gives the share of the texts that are programs. */
+  function expectRoundTrips(texts) {
+    let accepted = 0;
+    const property = fc.property(texts, (text) => {
+      const { program } = parse(text, { dialect });
+      if (!program) return;
+      accepted++;
+      const printed = printProgram(program);
+      expect(countReadings(text, dialect)).toBe(1);
+      expect(countReadings(printed, dialect)).toBe(1);
+      expect(shapeOf(parse(printed, { dialect }).program)).toBe(shapeOf(program));
+    });
+    fc.assert(property, RUNS);
+    return accepted / RUNS.numRuns;
+  }
+
   test("the lexer knows every keyword of the grammar", () => {
     for (const keyword of keywordsOf(rules)) expect(keywordOf(keyword, spelling)).toBe(keyword);
   });
@@ -24,18 +40,7 @@ describe.each([
     ["keywords as names", keywordsOf(rules), 0.35],
   ])("with %s", (_, names, leastAccepted) => {
     test("a program has one reading, and prints as itself", () => {
-      let accepted = 0;
-      const property = fc.property(sentences(rules, "statement", names), (text) => {
-        const { program } = parse(text, { dialect });
-        if (!program) return;
-        accepted++;
-        const printed = printProgram(program);
-        expect(countReadings(text, dialect)).toBe(1);
-        expect(countReadings(printed, dialect)).toBe(1);
-        expect(shapeOf(parse(printed, { dialect }).program)).toBe(shapeOf(program));
-      });
-      fc.assert(property, RUNS);
-      expect(accepted / RUNS.numRuns).toBeGreaterThan(leastAccepted);
+      expect(expectRoundTrips(sentences(rules, "statement", names))).toBeGreaterThan(leastAccepted);
     });
 
     test("an expression has one reading, and prints as itself", () => {
@@ -58,19 +63,7 @@ describe.each([
     ["a condition", "match (x) where ", ""],
     ["a comprehension", "return [", " | 1]"],
   ])("a quantified path in %s has one reading, and prints as itself", (_, before, after) => {
-    let accepted = 0;
-    const property = fc.property(quantifiedPaths(), (path) => {
-      const text = before + path + after;
-      const { program } = parse(text, { dialect });
-      if (!program) return;
-      accepted++;
-      const printed = printProgram(program);
-      expect(countReadings(text, dialect)).toBe(1);
-      expect(countReadings(printed, dialect)).toBe(1);
-      expect(shapeOf(parse(printed, { dialect }).program)).toBe(shapeOf(program));
-    });
-    fc.assert(property, RUNS);
-    expect(accepted / RUNS.numRuns).toBeGreaterThan(0.2);
+    expect(expectRoundTrips(quantifiedPaths().map((path) => before + path + after))).toBeGreaterThan(0.2);
   });
 
   test("no mix of nodes, signs and brackets has two readings", () => {

@@ -1,7 +1,7 @@
 import { didYouMean, Fault } from "@minigql/diagnostics";
 import { formatValue, type Graph, isNumberVector, type Vector, valueAt } from "@minigql/graph/internal";
 
-export interface WeightRule {
+interface WeightRule {
   readonly attribute: string;
   readonly allowsZero: boolean;
 }

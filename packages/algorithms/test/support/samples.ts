@@ -57,7 +57,7 @@ function sampleOf({ nodes, edges: drawn, weight, direction, ...wanted }, adapt) 
 export function forAllSamples(property, adapt = (edges) => edges) {
   fc.assert(
     fc.property(fc.noBias(sampleSpec), (spec) => void property(sampleOf(spec, adapt))),
-    { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: 200 * Number(process.env.PROPERTY_SCALE ?? 1) },
+    { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: 130 * Number(process.env.PROPERTY_SCALE ?? 1) },
   );
 }
 

@@ -1,7 +1,7 @@
 /** Numbers as they are written in decimal, so that rounding 2.675 or reading a long int does not go through binary. */
 
 /** `digits` × 10 ^ `exponent`. */
-export interface Decimal {
+interface Decimal {
   readonly digits: bigint;
   readonly exponent: number;
 }
@@ -38,7 +38,7 @@ const MOVES_AWAY = {
   HALF_EVEN: ({ rest, odd }) => rest > 0 || (rest === 0 && odd),
 } satisfies Record<string, (cut: Cut) => boolean>;
 
-export type RoundingMode = keyof typeof MOVES_AWAY;
+type RoundingMode = keyof typeof MOVES_AWAY;
 export const ROUNDING_MODES = Object.keys(MOVES_AWAY) as readonly RoundingMode[];
 
 /** With no more than `places` digits after the point. Fewer than none round to tens, hundreds and so on. */

@@ -1,12 +1,6 @@
-import { EdgeRef, type Graph, isMap, type MapValue, NodeRef } from "@minigql/graph/internal";
+import { EdgeRef, NodeRef } from "@minigql/graph/internal";
+import { entriesOf } from "../values/access.js";
 import type { Implementations } from "./implementation.js";
-
-function entriesOf(owner: NodeRef | EdgeRef | MapValue, graph: Graph): MapValue {
-  if (isMap(owner)) return owner;
-  const table = graph.table(owner.kind);
-  table.require(owner.id, "read the attributes of");
-  return table.attributesOf(owner.id);
-}
 
 export const GRAPH: Implementations<"graph"> = {
   id: ([{ id }]) => BigInt(id),
@@ -20,8 +14,8 @@ export const GRAPH: Implementations<"graph"> = {
   type: ([{ id }], { graph }) => graph.edges.labelOf(id),
   startNode: ([{ id }], { graph }) => new NodeRef(graph.edges.sourceOf(id)),
   endNode: ([{ id }], { graph }) => new NodeRef(graph.edges.targetOf(id)),
-  keys: ([owner], { graph }) => [...entriesOf(owner, graph).keys()],
-  properties: ([owner], { graph }) => entriesOf(owner, graph),
+  keys: ([owner], { graph }) => [...entriesOf(owner, "`keys`", graph).keys()],
+  properties: ([owner], { graph }) => entriesOf(owner, "`properties`", graph),
   nodes: ([path]) => path.nodes.map((id) => new NodeRef(id)),
   relationships: ([path]) => path.edges.map((id) => new EdgeRef(id)),
   length: ([path]) => BigInt(path.edges.length),

@@ -9,7 +9,7 @@ import { compileArgs, compileTerm } from "./kernel.js";
 import { checkArgument } from "./terms/calls.js";
 
 /** A list, or a range that is never built. */
-export interface Sequence {
+interface Sequence {
   readonly length: number;
   at(index: number): Value | undefined;
 }

@@ -7,7 +7,7 @@ import type { Context } from "./context.js";
 import type { Flow } from "./operator.js";
 
 /** Runs a body for each row of a batch. Its results are made from that batch, and come in the order of their origins. */
-export type Correlated = (input: Batch) => Flow;
+type Correlated = (input: Batch) => Flow;
 
 export function correlate(body: Pipeline, outputs: readonly Variable[], context: Context): Correlated {
   const runner = compilePipeline(body, context);

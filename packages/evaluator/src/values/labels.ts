@@ -1,7 +1,7 @@
 import type { ElementTable } from "@minigql/graph/internal";
 import type { Connection } from "@minigql/typechecker/internal";
 
-export type Labels = Connection["labels"];
+type Labels = Connection["labels"];
 
 export function fitsLabels(names: readonly string[], labels: Labels): boolean {
   if (!labels) return true;

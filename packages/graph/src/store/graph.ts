@@ -121,13 +121,15 @@ export class Graph {
   }
 
   commit(): void {
+    if (!this.open) throw new Error("no transaction is open");
     this.enter(undefined);
     this.log.commit();
   }
 
   /** It also takes back what the schema has inferred since `begin`. */
   rollback(): void {
-    const definitions = this.open?.definitions ?? {};
+    if (!this.open) throw new Error("no transaction is open");
+    const { definitions } = this.open;
     this.enter(undefined);
     this.log.rollback();
     this.redefine(definitions);

@@ -14,7 +14,7 @@ export interface Lexeme {
 export type Action = (values: never[], span: Span, source: string) => unknown;
 
 /** Whether a rule may cover the tokens from `start` up to, but without, `end`. */
-export type Guard<T> = (tokens: readonly T[], start: number, end: number) => boolean;
+type Guard<T> = (tokens: readonly T[], start: number, end: number) => boolean;
 
 export interface GuardedAction<T> {
   readonly guard: Guard<T>;

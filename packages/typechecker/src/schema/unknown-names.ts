@@ -1,7 +1,7 @@
 import type { Problem, Span } from "@minigql/diagnostics";
 import type { Reporter } from "../reporter.js";
 
-export type NameKind = "label" | "relation" | "attribute";
+type NameKind = "label" | "relation" | "attribute";
 
 interface Doubt {
   readonly kind: NameKind;

@@ -13,7 +13,7 @@ const OUTCOMES = {
   ">=": [0, 1, 1],
 } as const;
 
-export type Comparison = keyof typeof OUTCOMES;
+type Comparison = keyof typeof OUTCOMES;
 
 export function isComparison(operator: string): operator is Comparison {
   return operator in OUTCOMES;

@@ -6,14 +6,14 @@ import type { Marks } from "../progress/marks.js";
 import { type Found, type Search, STEPS_PER_TICK } from "../search.js";
 
 /** A node at which a path may end, with the positions of the accepting states in which it was first reached. */
-export interface Reached {
+interface Reached {
   readonly node: number;
   readonly distance: number;
   readonly positions: number[];
 }
 
 /** Where a search begins, if not at the start of its route. */
-export interface Outset {
+interface Outset {
   readonly state: number;
   readonly segments: number;
   readonly bannedEdge: number;

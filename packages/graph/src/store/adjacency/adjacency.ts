@@ -13,7 +13,7 @@ function presentIn(edges: Int32Array, labelCodes: Int32Array): Int32Array {
 }
 
 /** @internal What an adjacency is built from. */
-export interface EdgeSource {
+interface EdgeSource {
   /** The edges of one label in ascending order, removed ones too. */
   readonly members: IntList;
   readonly nearEnds: IntList;

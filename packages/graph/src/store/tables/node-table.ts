@@ -79,8 +79,8 @@ export class NodeTable extends ElementTable {
     return [...this.labels].filter(([, label]) => label.count > 0).map(([name]) => name);
   }
 
-  countWithLabel(name: string): number {
-    return this.labels.get(name)?.count ?? 0;
+  countWithLabel(label: string): number {
+    return this.labels.get(label)?.count ?? 0;
   }
 
   withLabel(name: string): Int32Array {

@@ -6,7 +6,7 @@ export const DAYS_PER_ERA = 146_097;
 /** From 0000-03-01 to 1970-01-01. Years that start in March have their leap day last. */
 const DAYS_BEFORE_EPOCH = 719_468;
 
-export interface CalendarDate {
+interface CalendarDate {
   readonly year: number;
   readonly month: number;
   readonly day: number;

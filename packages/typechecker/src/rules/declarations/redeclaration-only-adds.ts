@@ -1,14 +1,10 @@
 // Declaring a type again only adds optional attributes.
 
-import type { Attribute, NodeType } from "@minigql/graph";
-import { printAttributeType } from "@minigql/graph/internal";
+import type { NodeType } from "@minigql/graph";
+import { printDeclaredType } from "@minigql/graph/internal";
 import type { Name } from "@minigql/parser/internal";
 import type { Reporter } from "../../reporter.js";
 import type { KnownType } from "../../schema/known-schema.js";
-
-function spell({ type, optional, key }: Attribute): string {
-  return printAttributeType(type) + (optional ? "?" : "") + (key ? " key" : "");
-}
 
 export function expectOnlyAdditions(
   label: Name,
@@ -20,11 +16,13 @@ export function expectOnlyAdditions(
   const now = new Map(type.attributes.map((attribute) => [attribute.name, attribute]));
   for (const name of new Set([...before.attributes.keys(), ...now.keys()])) {
     const [old, fresh] = [before.attributes.get(name), now.get(name)];
-    const isAllowed = old ? old.inferred || (fresh && spell(old) === spell(fresh)) : fresh?.optional;
+    const isAllowed = old
+      ? old.inferred || (fresh && printDeclaredType(old) === printDeclaredType(fresh))
+      : fresh?.optional;
     if (isAllowed) continue;
     reporter.error(label.span, {
       code: "SchemaConflict",
-      message: `\`${label.text}\` is already declared ${old ? `with \`${name} ${spell(old)}\`` : `without \`${name}\``}`,
+      message: `\`${label.text}\` is already declared ${old ? `with \`${name} ${printDeclaredType(old)}\`` : `without \`${name}\``}`,
       hint: "declaring a type again can only add optional attributes",
     });
   }
