@@ -1,6 +1,7 @@
 import { Fault } from "@minigql/diagnostics";
 import { applyChanges, changesOf, Graph } from "@minigql/graph/internal";
 import { decodeBlock, encodeBlocks } from "./encoding/blocks.js";
+import { withinBounds } from "./encoding/bounds.js";
 import { damaged } from "./faults.js";
 import { type BlockStore, type Position, startOf } from "./sqlite/block-store.js";
 
@@ -28,7 +29,7 @@ function replay(store: BlockStore, from: Replica, head: Position): Replica {
   let replica = from;
   for (const [block, position] of store.blocksBetween(from.position, head)) {
     try {
-      applyChanges(replica.graph, decodeBlock(block));
+      applyChanges(replica.graph, withinBounds(decodeBlock(block), replica.graph));
     } catch (error) {
       // A lack of memory is not the file's fault.
       if (error instanceof Fault || /allocation failed/.test(String(error))) throw error;

@@ -1,1 +1,1 @@
-export { loadGraph, saveGraph } from "./whole-graph.js";
+export { loadGraph, type StorageOptions, saveGraph } from "./whole-graph.js";

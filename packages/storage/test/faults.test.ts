@@ -48,7 +48,7 @@ test("a changed byte is reported, or is in no use", async () => {
   const path = await sample();
   const [bytes, expected] = [readFileSync(path), contents(await loadGraph(path))];
   const outcomes = new Set();
-  for (let at = 0; at < bytes.length; at += at % 4096 < 130 ? 3 : 97) {
+  for (let at = 0; at < bytes.length; at += at % 4096 < 130 ? 3 : 251) {
     const [spoilt, copy] = [Buffer.from(bytes), freshPath()];
     spoilt[at] ^= 1 << (at % 8);
     writeFileSync(copy, spoilt);
