@@ -292,6 +292,9 @@ importers:
       '@minigql/graph':
         specifier: workspace:*
         version: link:../graph
+      '@minigql/memory':
+        specifier: workspace:*
+        version: link:../memory
       '@minigql/normalizer':
         specifier: workspace:*
         version: link:../normalizer
@@ -325,9 +328,6 @@ importers:
       '@minigql/graph':
         specifier: workspace:*
         version: link:../graph
-      '@minigql/normalizer':
-        specifier: workspace:*
-        version: link:../normalizer
       '@minigql/parser':
         specifier: workspace:*
         version: link:../parser
@@ -383,9 +383,6 @@ importers:
       '@minigql/graph':
         specifier: workspace:*
         version: link:../graph
-      '@minigql/normalizer':
-        specifier: workspace:*
-        version: link:../normalizer
       '@minigql/parser':
         specifier: workspace:*
         version: link:../parser

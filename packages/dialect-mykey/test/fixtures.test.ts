@@ -1,6 +1,6 @@
 import { describe } from "@jest/globals";
 import { testFixtures } from "../../../tools/testing/fixtures.js";
-import { createLanguage } from "../src/index.js";
+import { createLanguage } from "../src/language.js";
 import { hostWith, transcript } from "./harness.js";
 
 describe.each(["clauses", "expressions", "errors"])("%s", (folder) => {

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Fault, QueryError, renderDiagnostic } from "@minigql/diagnostics";
-import type { Host, Printed } from "@minigql/dialect";
+import type { Host, Printed } from "@minigql/dialect/internal";
 import { readGraph } from "@minigql/formats";
 import { Graph } from "@minigql/graph";
-import { createLanguage } from "../src/index.js";
+import { createLanguage } from "../src/language.js";
 
 const FILES = new URL("../fixtures/files/", import.meta.url);
 

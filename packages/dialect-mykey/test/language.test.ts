@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { Graph } from "@minigql/graph";
-import { createLanguage } from "../src/index.js";
+import { createLanguage } from "../src/language.js";
 import { readRegex } from "../src/syntax/regex.js";
 import { hostWith, run } from "./harness.js";
 

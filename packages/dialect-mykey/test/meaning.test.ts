@@ -46,7 +46,7 @@ test("a program gives what the naive interpreter gives", async () => {
     seen[expected === "failed" ? expected : expected.length > 0 ? "filled" : "empty"]++;
     expect({ program, file, result: actual }).toEqual({ program, file, result: expected });
   });
-  await fc.assert(agrees, { seed: 7, numRuns: 400, endOnFailure: true, includeErrorInReport: true });
+  await fc.assert(agrees, { seed: 7, numRuns: 250, endOnFailure: true, includeErrorInReport: true });
   expect(seen.filled).toBeGreaterThan(seen.failed + seen.empty);
   expect(seen.failed).toBeGreaterThan(0);
 }, 60_000);

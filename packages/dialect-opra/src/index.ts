@@ -1,41 +1,10 @@
-import type { Diagnostic } from "@minigql/diagnostics";
-import type { Language } from "@minigql/dialect";
-import { printTree } from "@minigql/parser/internal";
-import { checkStatement } from "./checking/statement.js";
-import type { Query } from "./checking/terms.js";
-import { explainQuery } from "./explain.js";
-import { GraphView } from "./graph-view.js";
-import { Runner } from "./running/runner.js";
-import { tableOf } from "./running/table.js";
-import { createReader } from "./syntax/reader.js";
+import type { Interpreter, InterpreterOptions } from "@minigql/dialect";
+import { StandaloneInterpreter } from "@minigql/dialect/internal";
+import { createLanguage } from "./language.js";
 
-/** OPRA: the nodes between which there are walks that match regular expressions and satisfy arithmetic. */
-export function createLanguage(): Language {
-  const reader = createReader();
-  const check = (text: string, view: GraphView): { queries: Query[]; warnings: Diagnostic[] } => {
-    const checked = reader.parse(text).statements.map((statement) => checkStatement(statement, view));
-    return { queries: checked.map(({ query }) => query), warnings: checked.flatMap(({ warnings }) => warnings) };
-  };
-  return {
-    tokens: (text) => reader.tokens(text),
+export type { CallOptions, Interpreter, InterpreterOptions, RunResult } from "@minigql/dialect";
 
-    async explain(text, stage, { graph }) {
-      if (stage === "tree") return printTree(reader.parse(text));
-      return check(text, new GraphView(graph))
-        .queries.map((query) => explainQuery(query, stage))
-        .join("\n\n");
-    },
-
-    check: async (text, { graph }) => check(text, new GraphView(graph)).warnings,
-
-    async run(text, host) {
-      const view = new GraphView(host.graph);
-      const { queries, warnings } = check(text, view);
-      for (const query of queries) {
-        const table = await tableOf(query, new Runner(view, host.limits), host.integers);
-        await host.print({ table: () => table });
-      }
-      return warnings;
-    },
-  };
+/** Answers OPRA queries on `graph`. */
+export function createInterpreter(options: InterpreterOptions = {}): Interpreter {
+  return new StandaloneInterpreter(createLanguage(), options);
 }

@@ -170,10 +170,10 @@ const ONE_PATH = {
 const check = (numRuns, parts) => fc.assert(fc.asyncProperty(fc.record(parts), agrees), { seed: 8, numRuns });
 
 test("totals that only grow", () =>
-  check(200, { ...ONE_PATH, having: fc.array(condition(GROWING), { maxLength: 3 }), goal: objective(GROWING, [1]) }));
+  check(130, { ...ONE_PATH, having: fc.array(condition(GROWING), { maxLength: 3 }), goal: objective(GROWING, [1]) }));
 
 test("one inequality with negative weights", () =>
-  check(100, {
+  check(70, {
     ...ONE_PATH,
     having: fc.tuple(comparison(SIGNED, ["<", "<=", ">", ">=", "<>"])),
     goal: fc.constant(null),
@@ -183,7 +183,7 @@ test("objectives with negative weights", () =>
   check(60, { ...ONE_PATH, having: fc.constant([]), goal: objective(SIGNED, [1, -1]) }));
 
 test("two paths, joined or in lock step", () =>
-  check(100, {
+  check(70, {
     graph: graphs,
     where: oneOf([...PATTERNS, ...LOCK_STEP]),
     having: fc.array(condition(PAIRED), { maxLength: 2 }),

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { QueryError, renderDiagnostic } from "@minigql/diagnostics";
 import { readGraph } from "@minigql/formats";
 import { Graph, Node, Path } from "@minigql/graph";
-import { createLanguage } from "../src/index.js";
+import { createLanguage } from "../src/language.js";
 
 export const FIXTURES = new URL("../fixtures/", import.meta.url);
 export const language = createLanguage();

@@ -1,13 +1,17 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import type { Host, Language, LaterStage } from "@minigql/dialect";
+import type { Host, Language, LaterStage } from "@minigql/dialect/internal";
+import { rethrowAt } from "@minigql/dialect/internal";
 import { Clock } from "@minigql/evaluator/internal";
 import type { Graph } from "@minigql/graph";
 import { printTree, type ReaderToken } from "@minigql/parser/internal";
 import { readFiles } from "./commands/populate.js";
 import { type GraphCommand, perform, prepare } from "./commands/prepare.js";
-import { rethrowAt } from "./failure.js";
+import { warningsOf } from "./commands/warnings.js";
 import { PgView } from "./model/pg-view.js";
 import { createReader } from "./syntax/reader.js";
+
+/** A generated script may make the same one on every line. */
+const MOST_SLIPS = 20;
 
 interface Visitor {
   populated?(graph: Graph): Promise<void>;
@@ -39,11 +43,16 @@ class Pg implements Language {
     return this.walk(text, host, { command: (command, graph) => prepare(command, PgView.of(graph), host.integers) });
   }
 
-  run(text: string, host: Host): Promise<Diagnostic[]> {
-    return this.walk(text, host, {
+  async run(text: string, host: Host): Promise<Diagnostic[]> {
+    const slips: Diagnostic[] = [];
+    const warnings = await this.walk(text, host, {
       populated: (graph) => host.replaceGraph(graph),
-      command: async (command) => host.print(await perform(command, host)),
+      async command(command) {
+        await host.print(await perform(command, host));
+        if (slips.length < MOST_SLIPS) slips.push(...warningsOf(command, PgView.of(host.graph)));
+      },
     });
+    return [...warnings, ...slips];
   }
 
   /** Visits each command with the graph of the last `populate`, whose files give the types. Gives the warnings. */

@@ -46,3 +46,10 @@ test("a file with a fault leaves the graph and the types as they were", async ()
   await expect(run("populate both.pg empty.pg empty.pg empty.pg", host)).rejects.toThrow("both.pg:2");
   expect(await run("defVprop ash people +900", host)).toBe(before);
 });
+
+describe("warnings", () => {
+  testFixtures(folder("warnings"), async ({ text }) => {
+    const warnings = await pg.run(text, createHost());
+    return warnings.map((warning) => renderDiagnostic(warning, { source: text })).join("\n");
+  });
+});

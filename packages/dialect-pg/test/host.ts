@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { sourcesBelow } from "@minigql/formats/internal";
 import { Graph } from "@minigql/graph";
-import { createLanguage } from "../src/index.js";
+import { createLanguage } from "../src/language.js";
 
 const GRAPHS = fileURLToPath(new URL("../fixtures/graphs", import.meta.url));
 

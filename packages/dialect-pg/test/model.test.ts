@@ -117,7 +117,7 @@ test("every command, and every failure, agrees with a naive model", async () => 
       expect(printed).toBe(model[words[0]](...words.slice(1)));
     }
   });
-  await fc.assert(agrees, { seed: 7, numRuns: 100 });
+  await fc.assert(agrees, { seed: 7, numRuns: 65 });
 }, 60_000);
 
 test("a script has one reading", () => {

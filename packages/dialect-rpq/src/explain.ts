@@ -1,4 +1,4 @@
-import type { LaterStage } from "@minigql/dialect";
+import type { LaterStage } from "@minigql/dialect/internal";
 import { match } from "ts-pattern";
 import type { Findings } from "./checks/checker.js";
 import { spellShape, UNKNOWN } from "./checks/shape.js";

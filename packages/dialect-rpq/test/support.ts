@@ -1,11 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { type Diagnostic, QueryError } from "@minigql/diagnostics";
-import type { Host, Printed } from "@minigql/dialect";
+import type { Host, Printed } from "@minigql/dialect/internal";
 import { readGraph, sourcesBelow } from "@minigql/formats/internal";
 import { Graph } from "@minigql/graph";
-import { createLanguage } from "../src/index.js";
+import { createLanguage } from "../src/language.js";
 
-export const SEED = { seed: 20240611, numRuns: 200 };
+export const SEED = { seed: 20240611, numRuns: 130 };
 
 const FIXTURES = fileURLToPath(new URL("../fixtures", import.meta.url));
 

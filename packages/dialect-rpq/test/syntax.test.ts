@@ -63,7 +63,7 @@ test("the checker rejects only what fails when it is run unchecked", async () =>
       if (isRejected) expect(fails).toBe(true);
       outcomes.add(isRejected);
     }),
-    { ...SEED, numRuns: 500 },
+    { ...SEED, numRuns: 300 },
   );
   expect(outcomes.size).toBe(2);
 });

@@ -1,3 +1,1 @@
-export type { Host, Language, LaterStage, Printed } from "./language.js";
-export { type Bindings, LoweredQuery } from "./lowering/lowered-query.js";
-export { type Column, SyntaxBuilder } from "./lowering/syntax-builder.js";
+export type { CallOptions, Interpreter, InterpreterOptions, RunResult } from "./standalone/interpreter.js";

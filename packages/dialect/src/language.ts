@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { Limits, Table } from "@minigql/evaluator";
-import type { ReadOptions, Source } from "@minigql/formats";
-import type { Graph, ResultValue } from "@minigql/graph";
+import type { BareSyntax, Source } from "@minigql/formats/internal";
+import type { Graph, IntegerMode, ResultValue } from "@minigql/graph";
 import type { ReaderToken } from "@minigql/parser/internal";
 
 /** One thing that a program shows. Each form is worked out only if it is asked for, which is before the graph changes again. */
@@ -11,15 +11,15 @@ export interface Printed {
   table(): Table<ResultValue>;
 }
 
-/** What the database lends to a program for one call. */
+/** What the database, or an `Interpreter`, lends to a program for one call. */
 export interface Host {
   readonly graph: Graph;
-  readonly integers: "number" | "bigint";
+  readonly integers: IntegerMode;
   readonly limits?: Limits;
   /** The files of the graph that a program names, be it one file or a folder. A `Fault` if they cannot or may not be read. */
   sources(path: string): Promise<Source[]>;
   /** Reads such files, scripts and database files too, into a graph of their own. */
-  load(sources: readonly Source[], bare?: ReadOptions["bare"]): Promise<{ graph: Graph; warnings: Diagnostic[] }>;
+  load(sources: readonly Source[], bare?: BareSyntax): Promise<{ graph: Graph; warnings: Diagnostic[] }>;
   /** Every change to `graph` is made in such work, which it stores as one commit. Read `graph` anew inside. */
   write<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Makes this the database's graph. */

@@ -1,5 +1,5 @@
 import { Graph } from "@minigql/graph";
-import { LoweredQuery, SyntaxBuilder } from "../src/index.js";
+import { LoweredQuery, SyntaxBuilder } from "../src/internal.js";
 
 const at = new SyntaxBuilder({ start: 20, end: 24, line: 3, column: 2 });
 const lower = (clauses, rules?) => new LoweredQuery(at.query(clauses), rules);

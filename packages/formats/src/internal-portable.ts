@@ -1,5 +1,6 @@
 // For minigql's own packages. Unlike the main entry, it may change in any release.
 
+export type { BareSyntax } from "./bare/recognize.js";
 export { readCsvRows } from "./csv/rows.js";
 export { DEFAULT_EDGE_LABEL } from "./load/file-labels.js";
 export { Layout as N4jLayout } from "./n4j/layout.js";

@@ -1,4 +1,4 @@
-import type { Host, Printed } from "@minigql/dialect";
+import type { Host, Printed } from "@minigql/dialect/internal";
 import { Clock, type Limits, requireRowCount, type Table } from "@minigql/evaluator/internal";
 import type { ReadOptions, Source } from "@minigql/formats";
 import { Graph, type ResultValue } from "@minigql/graph";

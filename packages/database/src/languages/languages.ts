@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
-import type { Language } from "@minigql/dialect";
+import type { Language } from "@minigql/dialect/internal";
 import { printTokens } from "@minigql/parser/internal";
 import { inputError } from "../api/input-error.js";
 import type { ExplainOptions, Own } from "../api/options.js";
@@ -9,10 +9,10 @@ import { Call } from "./call.js";
 import type { OwnDialect } from "./dialects.js";
 
 const PACKAGES: Readonly<Record<OwnDialect, () => Promise<{ createLanguage(): Language }>>> = {
-  mykey: () => import("@minigql/dialect-mykey"),
-  pg: () => import("@minigql/dialect-pg"),
-  opra: () => import("@minigql/dialect-opra"),
-  rpq: () => import("@minigql/dialect-rpq"),
+  mykey: () => import("@minigql/dialect-mykey/internal"),
+  pg: () => import("@minigql/dialect-pg/internal"),
+  opra: () => import("@minigql/dialect-opra/internal"),
+  rpq: () => import("@minigql/dialect-rpq/internal"),
 };
 
 /** One database's languages with grammars of their own. Each loads on first use. */

@@ -1,5 +1,5 @@
 import type { PgGraph } from "@minigql/dialect-pg";
-import { createFunctions } from "@minigql/dialect-pg";
+import { createFunctions } from "@minigql/dialect-pg/internal";
 import type { Source } from "@minigql/formats";
 import type { QueryOptions } from "../api/options.js";
 import type { Engine } from "../engine/engine.js";

@@ -1,4 +1,5 @@
-import { diagnose, didYouMean, QueryError, type Span } from "@minigql/diagnostics";
+import { didYouMean } from "@minigql/diagnostics";
+import { reject } from "@minigql/dialect/internal";
 import type { Graph } from "@minigql/graph";
 import type { Element, Name, PropertyType } from "../syntax/tree.js";
 
@@ -23,16 +24,12 @@ const NAMED = {
 
 type Role = keyof typeof NAMED;
 
-export function fail(code: string, message: string, span: Span, hint?: string): never {
-  throw new QueryError([diagnose("type", { code, message, hint }, span)]);
-}
-
 export function isPropertyType(type: Type): type is PropertyType {
   return type === "string" || type === "integer" || type === "boolean";
 }
 
 function lacks(code: string, { text, span }: Name, kind: string, hint: string): never {
-  fail(code, `Identifier ${text} exists but does not have Type${kind}`, span, hint);
+  reject(code, `Identifier ${text} exists but does not have Type${kind}`, span, hint);
 }
 
 /** The names that a program may use at one point: those of the file, and those that it has made since. */
@@ -50,7 +47,7 @@ export class Environment {
     const { code, noun, kind } = NAMED[role];
     const other = this.roleOf(name);
     if (other) lacks(code, name, kind, `it is a ${other}`);
-    fail(code, `${noun} not found: ${name.text}`, name.span, didYouMean(name.text, this.names[role].keys()));
+    reject(code, `${noun} not found: ${name.text}`, name.span, didYouMean(name.text, this.names[role].keys()));
   }
 
   addType({ text }: Name): void {
@@ -70,7 +67,7 @@ export class Environment {
     if (!own) {
       const hint =
         didYouMean(text, this.names.property.keys()) ?? "a new property needs a string, an integer or a boolean";
-      fail("UnknownAttribute", `Property not found: ${text}`, span, hint);
+      reject("UnknownAttribute", `Property not found: ${text}`, span, hint);
     }
     const misfit = types.find((type) => type !== own);
     if (misfit) lacks("InvalidPropertyType", property, KINDS[misfit], `it has Type${KINDS[own]}`);
@@ -86,7 +83,7 @@ export class Environment {
 
   variable({ text, span }: Name, message = `Identifier ${text} not found in environment`): Element {
     const hint = (): string => didYouMean(text, this.variables.keys()) ?? "a variable comes from a pattern";
-    return this.variables.get(text) ?? fail("UndefinedVariable", message, span, hint());
+    return this.variables.get(text) ?? reject("UndefinedVariable", message, span, hint());
   }
 
   /** A name that stands alone as a value. */
@@ -95,7 +92,7 @@ export class Environment {
     if (!role) return this.variable(name);
     const hint =
       role === "property" ? `read it from a variable: \`n.${name.text}\`` : `test for it with \`n:${name.text}\``;
-    fail("UndefinedVariable", `Identifier does not correspond to a type: ${name.text}`, name.span, hint);
+    reject("UndefinedVariable", `Identifier does not correspond to a type: ${name.text}`, name.span, hint);
   }
 
   private roleOf({ text }: Name): Role | undefined {

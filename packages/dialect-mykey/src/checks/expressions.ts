@@ -1,9 +1,10 @@
 import type { Span } from "@minigql/diagnostics";
+import { reject } from "@minigql/dialect/internal";
 import { match, P } from "ts-pattern";
 import { asAction, nullTestedBy } from "../syntax/parts.js";
 import { readRegex } from "../syntax/regex.js";
 import type { Comparator, Each, Expression, Literal, Name } from "../syntax/tree.js";
-import { type Environment, fail, isPropertyType, type Type } from "./environment.js";
+import { type Environment, isPropertyType, type Type } from "./environment.js";
 
 const WRONG_TYPE = "InvalidArgumentType";
 
@@ -13,22 +14,22 @@ export function fits(type: Type, wanted: Type): boolean {
 
 export function misplaced({ kind, span }: Expression, hint: string): never {
   const name = kind === "fill" || kind === "each" ? kind.toUpperCase() : kind;
-  fail("InvalidClauseComposition", `${name} is not allowed here`, span, hint);
+  reject("InvalidClauseComposition", `${name} is not allowed here`, span, hint);
 }
 
 export function requireNode(functionName: string, variable: Name, environment: Environment): void {
   if (environment.variable(variable) === "node") return;
-  fail(WRONG_TYPE, `The ${functionName} function requires a node identifier.`, variable.span);
+  reject(WRONG_TYPE, `The ${functionName} function requires a node identifier.`, variable.span);
 }
 
 export function requireInteger(operand: Expression, environment: Environment): void {
   if (!fits(typeOf(operand, environment), "integer"))
-    fail(WRONG_TYPE, "Arithmetic operations require integer operands", operand.span);
+    reject(WRONG_TYPE, "Arithmetic operations require integer operands", operand.span);
 }
 
 export function requireOperandOfLogic(operand: Expression, environment: Environment): void {
   if (!fits(typeOf(operand, environment), "boolean"))
-    fail(WRONG_TYPE, "Logical operations require boolean operands", operand.span);
+    reject(WRONG_TYPE, "Logical operations require boolean operands", operand.span);
 }
 
 function requireComparable(left: Type, operator: Comparator, right: Type, span: Span): void {
@@ -36,23 +37,23 @@ function requireComparable(left: Type, operator: Comparator, right: Type, span: 
   const hint = `\`${operator}\` is given ${[left, right].map((type) => (type === "edge" ? "relationship" : type)).join(" and ")}`;
   const isInvalid = (type: Type): boolean =>
     !isPropertyType(type) || (type === "boolean" && (orders || left !== right));
-  if (isInvalid(left) || isInvalid(right)) fail(WRONG_TYPE, "Invalid comparison types", span, hint);
-  if (left !== right) fail(WRONG_TYPE, "Type mismatch in comparison operation", span, hint);
+  if (isInvalid(left) || isInvalid(right)) reject(WRONG_TYPE, "Invalid comparison types", span, hint);
+  if (left !== right) reject(WRONG_TYPE, "Type mismatch in comparison operation", span, hint);
 }
 
 function requireNullable(operand: Expression, environment: Environment): void {
   const type = typeOf(operand, environment);
   if (type !== "null" && !isPropertyType(type))
-    fail(WRONG_TYPE, "Invalid comparison types", operand.span, "`exists(v)` tells whether a variable is bound");
+    reject(WRONG_TYPE, "Invalid comparison types", operand.span, "`exists(v)` tells whether a variable is bound");
 }
 
 function checkMatches(operand: Expression, pattern: Literal, environment: Environment): void {
   if (!fits(typeOf(operand, environment), "string"))
-    fail(WRONG_TYPE, "Type mismatch in comparison operation", operand.span, "`=~` takes a string");
+    reject(WRONG_TYPE, "Type mismatch in comparison operation", operand.span, "`=~` takes a string");
   if (readRegex(String(pattern.value))) return;
   const hint =
     "write `^`, then letters, digits, `_`, spaces, `.` or `[…]`, each with at most one of `*+?`, then maybe `$`";
-  fail("InvalidArgumentValue", "MissMatch Regex", pattern.span, hint);
+  reject("InvalidArgumentValue", "MissMatch Regex", pattern.span, hint);
 }
 
 function checkComparingEach({ left, operator, right, by, span }: Each, environment: Environment): void {

@@ -1,3 +1,4 @@
+import { reject } from "@minigql/dialect/internal";
 import { match, P } from "ts-pattern";
 import { asAction, isComparator, partsOf } from "../syntax/parts.js";
 import type {
@@ -13,7 +14,7 @@ import type {
   Program,
   Regroup,
 } from "../syntax/tree.js";
-import { type Environment, fail } from "./environment.js";
+import type { Environment } from "./environment.js";
 import {
   fits,
   misplaced,
@@ -71,7 +72,7 @@ function checkWhere(condition: Expression, environment: Environment): void {
     if (action) checkAction(action, environment);
     else if (part !== condition) requireOperandOfLogic(part, environment);
     else if (!fits(typeOf(part, environment), "boolean"))
-      fail("InvalidArgumentType", "Where condition must be TypeBool", part.span);
+      reject("InvalidArgumentType", "Where condition must be TypeBool", part.span);
   }
 }
 
@@ -81,7 +82,7 @@ function checkMerge({ start, relationship: { variable, type }, pairs, end }: Mer
     checkNode(node, environment);
   }
   if (variable && environment.variables.has(variable.text))
-    fail("VariableAlreadyBound", `Identifier ${variable.text} is already bound`, variable.span, "choose a new name");
+    reject("VariableAlreadyBound", `Identifier ${variable.text} is already bound`, variable.span, "choose a new name");
   for (const { name, type = "null", value } of pairs)
     environment.write(name, [value ? typeOf(value, environment) : type]);
   environment.addType(type);

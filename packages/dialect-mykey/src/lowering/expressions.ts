@@ -1,5 +1,5 @@
 import type { Span } from "@minigql/diagnostics";
-import { SyntaxBuilder } from "@minigql/dialect";
+import { SyntaxBuilder } from "@minigql/dialect/internal";
 import type { BinaryOperator, Expression as Shared } from "@minigql/parser/internal";
 import { match, P } from "ts-pattern";
 import { nullTestedBy } from "../syntax/parts.js";

@@ -1,4 +1,4 @@
-import type { SyntaxBuilder } from "@minigql/dialect";
+import type { SyntaxBuilder } from "@minigql/dialect/internal";
 import type { Clause, Expression } from "@minigql/parser";
 import type { Columns } from "./columns.js";
 import {

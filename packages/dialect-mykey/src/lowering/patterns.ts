@@ -1,4 +1,4 @@
-import { SyntaxBuilder } from "@minigql/dialect";
+import { SyntaxBuilder } from "@minigql/dialect/internal";
 import type { Clause } from "@minigql/parser";
 import type { Each, Name, Node, Path, Step } from "../syntax/tree.js";
 import type { Columns } from "./columns.js";

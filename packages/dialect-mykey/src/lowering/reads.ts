@@ -1,4 +1,4 @@
-import { type Column, SyntaxBuilder } from "@minigql/dialect";
+import { type Column, SyntaxBuilder } from "@minigql/dialect/internal";
 import type { Clause } from "@minigql/parser";
 import { canFail, nullTestedBy, textsOf, variablesIn, variablesOn } from "../syntax/parts.js";
 import type { Expression, Name, Path, Regroup, Return } from "../syntax/tree.js";

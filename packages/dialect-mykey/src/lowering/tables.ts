@@ -1,4 +1,4 @@
-import type { Column, SyntaxBuilder } from "@minigql/dialect";
+import type { Column, SyntaxBuilder } from "@minigql/dialect/internal";
 import type { Clause, Expression } from "@minigql/parser";
 import type { Columns } from "./columns.js";
 import type { Outcome, Step, Stored } from "./steps.js";

@@ -1,4 +1,4 @@
-import { type Column, SyntaxBuilder } from "@minigql/dialect";
+import { type Column, SyntaxBuilder } from "@minigql/dialect/internal";
 import type { Clause, Expression as Shared } from "@minigql/parser";
 import { isArithmetic, textsOf, variablesIn } from "../syntax/parts.js";
 import type {

@@ -1,5 +1,6 @@
-import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
-import type { Host } from "@minigql/dialect";
+import { type Diagnostic, Fault, QueryError } from "@minigql/diagnostics";
+import type { Host } from "@minigql/dialect/internal";
+import { fail } from "@minigql/dialect/internal";
 import { readAsN4j } from "@minigql/formats/internal";
 import type { Name } from "../syntax/tree.js";
 
@@ -27,6 +28,6 @@ export async function importGraph({ text, span }: Name, host: Host): Promise<Imp
     if (!(error instanceof Fault)) throw error;
     const hint = "the path starts at the program's folder, or at the current one if the program is not a file";
     const missing = { code: error.code, message: `File Not Found Error: ${text}`, hint };
-    throw new QueryError([diagnose("input", error.code === "FileNotFound" ? missing : error, span)]);
+    fail("input", error.code === "FileNotFound" ? missing : error, span);
   }
 }

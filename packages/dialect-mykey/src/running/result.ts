@@ -1,4 +1,4 @@
-import type { Printed } from "@minigql/dialect";
+import type { Printed } from "@minigql/dialect/internal";
 import type { Table } from "@minigql/evaluator";
 import { N4jLayout, type N4jListing, printN4j } from "@minigql/formats/internal";
 import { Exporter, type IntegerMode, type ResultValue } from "@minigql/graph";

@@ -1,5 +1,5 @@
-import { type Diagnostic, diagnose, Fault, QueryError, type Span } from "@minigql/diagnostics";
-import { type Bindings, type LaterStage, LoweredQuery } from "@minigql/dialect";
+import { type Diagnostic, Fault, QueryError, type Span } from "@minigql/diagnostics";
+import { type Bindings, fail, type LaterStage, LoweredQuery } from "@minigql/dialect/internal";
 import type { CellMaker, Limits } from "@minigql/evaluator/internal";
 import {
   type EdgeRef,
@@ -74,7 +74,7 @@ function requireOneValue(rows: readonly Row[], { properties, owners }: Written, 
     if (at < 0) continue;
     const message = `Conflicting values for ${properties[at - owners - 1]}`;
     const hint = `one element is given both ${formatValue(first[at])} and ${formatValue(row[at])}`;
-    throw new QueryError([diagnose("runtime", { code: "ConflictingValues", message, hint }, span)]);
+    fail("runtime", { code: "ConflictingValues", message, hint }, span);
   }
 }
 

@@ -1,4 +1,5 @@
-import { diagnose, QueryError, type Span, spanning } from "@minigql/diagnostics/internal";
+import { type Span, spanning } from "@minigql/diagnostics/internal";
+import { fail } from "@minigql/dialect/internal";
 import { fitsInt } from "@minigql/graph/internal";
 import type { ReaderToken } from "@minigql/parser/internal";
 import type {
@@ -33,7 +34,7 @@ export function integer(digits: string, span: Span): Literal {
   const value = BigInt(digits);
   if (fitsInt(value)) return literal(value, span);
   const problem = { code: "IntegerOverflow", message: "Integer overflow: this number does not fit in 64 bits" };
-  throw new QueryError([diagnose("syntax", problem, span)]);
+  fail("syntax", problem, span);
 }
 
 /** A minus before a number is part of it, unless it would hide an overflow. */

@@ -25,11 +25,35 @@ const PHRASES: Readonly<Record<string, string>> = {
   ...Object.fromEntries(["comparator", "sumOperator", "productOperator"].map((rule) => [rule, "an operator"])),
 };
 
+/** For those who know Cypher, by the text that is found. */
+const HINTS_BY_TEXT: ReadonlyMap<string, string> = new Map([
+  ["=", "compare with `==`"],
+  [";", "clauses follow one another without `;`, and the program ends without one"],
+  ["OPTIONAL", "write `OPTION`"],
+  ["CREATE", "add to the graph with `MERGE`"],
+]);
+const RELATIONSHIP_HINT = "a relationship is one step in one direction, as in `-[]->`, `-[r:T]->` or `<-[r:T]-`";
+const HINTS_IN_MATCH: ReadonlyMap<string, string> = new Map([
+  ["{", "test properties in `WHERE`, as in `n.age == 30`"],
+  ...["-", "<", "*", "]-"].map((text) => [text, RELATIONSHIP_HINT] as const),
+]);
+
+function habitHint(before: SyntaxFault["before"], text: string): string | undefined {
+  const last = before[before.length - 1];
+  if (last.text === "<" && text === ">") return "write `!=`";
+  if (last.type === "integer" && text === ".") return "numbers are integers, and a file's fractions are strings";
+  if (last.text === "RETURN" && text === "*") return "`RETURN` alone gives the whole graph";
+  const clause = before.findLast((token) => /^(?:MATCH|WHERE|MERGE|SET|DELETE|RETURN)$/.test(token.text))?.text;
+  if (clause === "RETURN" && text !== ";") return undefined;
+  return (clause === "MATCH" ? HINTS_IN_MATCH.get(text) : undefined) ?? HINTS_BY_TEXT.get(text);
+}
+
 function hintFor({ problem, before, found }: SyntaxFault): string | undefined {
+  const habit = found && habitHint(before, found.text);
+  if (habit) return habit;
   if (before.some(({ text }, at) => text === "RETURN" && !/^[.:]$/.test(before[at - 1].text)))
     return "`RETURN` comes last, and takes variables and their properties";
   if (!found) return "a program ends with `RETURN`";
-  if (found.text === "=") return "compare with `==`";
   if (found.type === "regex") return "write a string in double quotes";
   const capitals = found.text.toUpperCase();
   return capitals !== found.text && RESERVED.split(" ").includes(capitals) ? `write \`${capitals}\`` : problem.hint;

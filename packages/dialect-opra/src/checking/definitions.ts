@@ -1,6 +1,6 @@
+import { reject } from "@minigql/dialect/internal";
 import type * as Tree from "../syntax/tree.js";
 import type { Query } from "./terms.js";
-import { reject } from "./types.js";
 
 export type Meaning = { readonly parameters: readonly string[] } & (
   | { readonly kind: "value"; readonly expression: Tree.Expression }

@@ -1,12 +1,13 @@
 import type { Regex } from "@minigql/automata";
 import { type Diagnostic, diagnose, didYouMean, type Span } from "@minigql/diagnostics";
+import { reject } from "@minigql/dialect/internal";
 import { match, P } from "ts-pattern";
-import type { GraphView } from "../graph-view.js";
 import type * as Tree from "../syntax/tree.js";
+import type { GraphView } from "../values/graph-view.js";
 import { type Scalar, typeOf } from "../values/scalars.js";
 import type { Definitions, Meaning } from "./definitions.js";
 import type { Cursor, Term } from "./terms.js";
-import { reject, requireBool, requireComparable, requireNumber, typeOfArithmetic, typeOfBranches } from "./types.js";
+import { requireBool, requireComparable, requireNumber, typeOfArithmetic, typeOfBranches } from "./types.js";
 
 /** Where an expression stands. */
 export interface Setting {
@@ -41,6 +42,8 @@ function valueOfLiteral(written: string): Scalar {
 function misplaced(code: string, message: string, span: Span, { via }: Setting, hint?: string): never {
   return reject(code, via ? `${message} (in this use of \`${via.name.text}\`)` : message, via?.span ?? span, hint);
 }
+
+const FOREIGN_AGGREGATE = /^(?:COUNT|AVG|LENGTH|count|avg)$/;
 
 /** Definitions can double a term, or deepen it, at each step. */
 const MOST_PARTS = 200_000;
@@ -161,7 +164,10 @@ export class Expander {
       return { ...this.term(meaning.expression, this.inside(meaning, call, setting)), span, definition: name.text };
     const args = this.cursorsOf(call, meaning ? [meaning.parameters.length] : [1, 2], setting);
     if (setting.place === "HAVING") {
-      const hint = "it has a value at each position, so put it in SUM, MAX or MIN, or test it in WHERE";
+      const hint =
+        !meaning && FOREIGN_AGGREGATE.test(name.text)
+          ? "the aggregates are SUM, MAX and MIN, and `SUM(1)` counts the nodes of a path"
+          : "it has a value at each position, so put it in SUM, MAX or MIN, or test it in WHERE";
       misplaced(
         "InvalidAggregation",
         `\`${name.text}\` cannot stand outside an aggregate in HAVING or an objective`,

@@ -1,10 +1,9 @@
 import type { Regex } from "@minigql/automata";
 import { printable } from "@minigql/diagnostics/internal";
+import { quote } from "@minigql/dialect/internal";
 import { formatFloat } from "@minigql/graph/internal";
 import { match, P } from "ts-pattern";
 import type { Term } from "./terms.js";
-
-const LONGEST_QUOTE = 60;
 
 function printOperand(term: Term): string {
   const isLoose = "operands" in term && term.kind !== "aggregate" && term.kind !== "minus";
@@ -37,8 +36,7 @@ export function printTerm(term: Term): string {
 
 /** A term as a message names it. */
 export function quoteTerm(term: Term): string {
-  const text = printTerm(term);
-  return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}\``;
+  return quote(printTerm(term));
 }
 
 function printUnit(regex: Regex<Term>): string {

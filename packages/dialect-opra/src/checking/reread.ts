@@ -1,5 +1,5 @@
 // In the body of a LET, `a * b` is a product of numbers or a repetition followed by a unit.
-import { diagnose, QueryError } from "@minigql/diagnostics";
+import { fail } from "@minigql/dialect/internal";
 import type * as Tree from "../syntax/tree.js";
 
 export function withoutBrackets(expression: Tree.Expression): Tree.Expression {
@@ -19,7 +19,7 @@ export function firstFactor(expression: Tree.Expression): Tree.Expression | unde
 function unitOf(factor: Tree.Expression, operator = "*"): Tree.Pattern {
   if (operator === "*" && (factor.kind === "call" || factor.kind === "brackets")) return asPattern(factor);
   const message = "expected `.`, a call or a test in brackets, as this is a regular expression";
-  throw new QueryError([diagnose("syntax", { code: "UnexpectedSyntax", message }, factor.span)]);
+  fail("syntax", { code: "UnexpectedSyntax", message }, factor.span);
 }
 
 export function asPattern(expression: Tree.Expression): Tree.Pattern {

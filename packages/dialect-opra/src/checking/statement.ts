@@ -1,11 +1,12 @@
 import { type Diagnostic, didYouMean } from "@minigql/diagnostics";
-import type { GraphView } from "../graph-view.js";
+import { reject } from "@minigql/dialect/internal";
 import type * as Tree from "../syntax/tree.js";
+import type { GraphView } from "../values/graph-view.js";
 import { Definitions, type Meaning, requireDistinct } from "./definitions.js";
 import { Expander, type Setting, scopeOf } from "./expander.js";
 import { asPattern, firstFactor, withoutBrackets } from "./reread.js";
 import type { Column, Constraint, Query } from "./terms.js";
-import { reject, requireBool, requireNumber } from "./types.js";
+import { requireBool, requireNumber } from "./types.js";
 
 const textOf = ({ text }: Tree.Name): string => text;
 

@@ -1,8 +1,8 @@
 // A query once it is checked: every LET is expanded, and every term has a type.
 import type { Regex } from "@minigql/automata";
 import type { Span } from "@minigql/diagnostics";
-import type { Property } from "../graph-view.js";
 import type { ArithmeticOperator, ComparisonOperator, Fold } from "../syntax/tree.js";
+import type { Property } from "../values/graph-view.js";
 import type { Scalar, Type } from "../values/scalars.js";
 
 /** A path's node at the current position, or at the next. */

@@ -1,13 +1,11 @@
 // The type of each operation, given its operands.
-import { diagnose, QueryError, type Span } from "@minigql/diagnostics";
+
+import type { Span } from "@minigql/diagnostics";
+import { reject } from "@minigql/dialect/internal";
 import type { ArithmeticOperator, ComparisonOperator } from "../syntax/tree.js";
 import { isEquality, type Type } from "../values/scalars.js";
 import { quoteTerm } from "./print.js";
 import { aggregatesIn, type Term } from "./terms.js";
-
-export function reject(code: string, message: string, span: Span, hint?: string): never {
-  throw new QueryError([diagnose("type", { code, message, hint }, span)]);
-}
 
 const isOpen = (type: Type): boolean => type === "Any" || type === "NULL";
 const isNumber = (type: Type): boolean => type === "Int" || type === "Float";

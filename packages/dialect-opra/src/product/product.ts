@@ -1,7 +1,7 @@
 import type { Moves } from "@minigql/evaluator/internal";
 import { IntList, Neighbours, NONE } from "@minigql/graph/internal";
 import { limitReached, MOST, NARROW } from "../limits.js";
-import type { Group } from "../plan.js";
+import type { Group } from "../planning/plan.js";
 import { type Numeric, orderOfNumbers } from "../values/scalars.js";
 import { forEachChoice } from "./choices.js";
 import type { Stepper } from "./stepper.js";

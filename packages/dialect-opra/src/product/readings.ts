@@ -3,7 +3,7 @@ import { NONE } from "@minigql/graph/internal";
 import { match, P } from "ts-pattern";
 import { quoteTerm } from "../checking/print.js";
 import type { Cursor, Logic, Lookup, Query, Term } from "../checking/terms.js";
-import type { GraphView } from "../graph-view.js";
+import type { GraphView } from "../values/graph-view.js";
 import { Ratio } from "../values/ratio.js";
 import { arithmetic, asNumeric, asTruth, compare, type Scalar } from "../values/scalars.js";
 

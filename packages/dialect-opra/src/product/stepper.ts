@@ -2,7 +2,7 @@ import type { Automaton } from "@minigql/automata";
 import type { Clock } from "@minigql/evaluator/internal";
 import { NONE } from "@minigql/graph/internal";
 import { type Aggregate, partsOf, type Query, type Term } from "../checking/terms.js";
-import type { Group } from "../plan.js";
+import type { Group } from "../planning/plan.js";
 import { asNumeric, type Numeric } from "../values/scalars.js";
 import { forEachChoice } from "./choices.js";
 import { faultIn, Position, type Reading, Readings, type Surroundings } from "./readings.js";

@@ -1,6 +1,6 @@
 import { type Clock, type Moves, Region, withinRadius } from "@minigql/evaluator/internal";
 import type { PathVariable, Query } from "../checking/terms.js";
-import type { Group } from "../plan.js";
+import type { Group } from "../planning/plan.js";
 import { combinations } from "../product/choices.js";
 import { Product } from "../product/product.js";
 import type { Surroundings } from "../product/readings.js";

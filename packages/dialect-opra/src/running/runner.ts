@@ -1,9 +1,9 @@
-import { diagnose, Fault, QueryError } from "@minigql/diagnostics";
+import { rethrowAt } from "@minigql/dialect/internal";
 import { Clock, type Limits } from "@minigql/evaluator/internal";
 import type { Query } from "../checking/terms.js";
-import type { GraphView } from "../graph-view.js";
-import { plan } from "../plan.js";
+import { plan } from "../planning/plan.js";
 import type { Solver } from "../solver/solver.js";
+import type { GraphView } from "../values/graph-view.js";
 import { type Context, GroupSearch } from "./group-search.js";
 import { Relation } from "./relation.js";
 
@@ -42,7 +42,7 @@ export class Runner implements Context {
         return await work();
       } catch (error) {
         if (error instanceof Unanswered) this.answers.set(error.query, await this.answer(error.query));
-        else throw error instanceof Fault ? new QueryError([diagnose("runtime", error, span)]) : error;
+        else rethrowAt(error, "runtime", span);
       }
     }
   }

@@ -1,4 +1,4 @@
-import { diagnose, QueryError } from "@minigql/diagnostics";
+import { fail } from "@minigql/dialect/internal";
 import type { Table } from "@minigql/evaluator";
 import { Exporter, type IntegerMode, type ResultValue, type Value } from "@minigql/graph";
 import { quoteTerm } from "../checking/print.js";
@@ -27,7 +27,7 @@ function requireBounded({ maximizes, term }: Objective, rows: readonly Row[]): v
   if (rows.every(({ cost }) => cost !== UNBOUNDED)) return;
   const message = `the objective ${quoteTerm(term)} is unbounded: further laps make it ever ${maximizes ? "larger" : "smaller"}`;
   const problem = { code: "UnboundedObjective", message, hint: "bound the walk in HAVING, as with `SUM(1) <= 10`" };
-  throw new QueryError([diagnose("runtime", problem, term.span)]);
+  fail("runtime", problem, term.span);
 }
 
 function costCell({ maximizes }: Objective, exporter: Exporter): Cell {

@@ -16,7 +16,9 @@ function hintFor({ before, found }: SyntaxFault, keywords: readonly string[]): s
   if (last?.type === "name" && found?.text === ".") return `a property is read like a call: \`name(${last.text})\``;
   if (found?.text === "'" && last?.type === "symbol") return "a string is written in double quotes";
   if (found?.text === "!") return "write `<>` or `NOT`";
+  if (found?.text === "=" && last?.text === "=") return "compare with one `=`";
   const clause = before.findLast(({ text }) => ["MATCH", "WHERE", "HAVING", "IN"].includes(text))?.text;
+  if (clause === "WHERE" && found?.text === "+") return "for one or more, write `a a*`";
   const isBareTest = clause === "WHERE" && last?.text === ")" && /^(?:[<=>]+|IS|AND|OR)$/.test(found?.text ?? "");
   return isBareTest ? "a test of one position stands in brackets, as in `(size(p) = 1).*`" : undefined;
 }

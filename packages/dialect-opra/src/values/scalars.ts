@@ -1,5 +1,7 @@
 // The operations on single values. Unlike the engine's, they never overflow, and a mismatch is an error and not null.
+
 import { Fault } from "@minigql/diagnostics";
+import { compareCodePoints } from "@minigql/dialect/internal";
 import { formatValue } from "@minigql/graph";
 import type { ArithmeticOperator, ComparisonOperator } from "../syntax/tree.js";
 import { Ratio } from "./ratio.js";
@@ -11,7 +13,7 @@ export type Numeric = bigint | number | Ratio;
 /** `Any` is checked when the query runs. */
 export type Type = "Int" | "Float" | "String" | "Bool" | "NULL" | "Any";
 
-export function isNumeric(value: unknown): value is Numeric {
+function isNumeric(value: unknown): value is Numeric {
   return typeof value === "bigint" || typeof value === "number" || value instanceof Ratio;
 }
 
@@ -28,14 +30,14 @@ function describe(value: Scalar): string {
   return `the ${typeOf(value)} ${formatValue(value instanceof Ratio ? value.toFloat() : value)}`;
 }
 
-export function mismatch(operator: string, ...values: Scalar[]): Fault {
+function mismatch(operator: string, ...values: Scalar[]): Fault {
   return new Fault(
     "InvalidArgumentType",
     `type mismatch: ${operator} cannot take ${values.map(describe).join(" and ")}`,
   );
 }
 
-export function divisionByZero(): Fault {
+function divisionByZero(): Fault {
   return new Fault("DivisionByZero", "division by zero");
 }
 
@@ -82,13 +84,6 @@ export function orderOfNumbers(left: Numeric, right: Numeric): number {
   return left < right ? -1 : left > right ? 1 : left >= right ? 0 : Number.NaN;
 }
 
-/** By code point, where JavaScript goes by UTF-16 unit. */
-function orderOfStrings(left: string, right: string): number {
-  let at = 0;
-  while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at)) at++;
-  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
-}
-
 export function isEquality(operator: ComparisonOperator): boolean {
   return operator === "=" || operator === "<>" || operator === "IS" || operator === "IS NOT";
 }
@@ -105,6 +100,6 @@ export function compare(operator: ComparisonOperator, left: Scalar, right: Scala
     return operator === "IS" ? left === right : operator === "IS NOT" ? left !== right : null;
   if (isNumeric(left) && isNumeric(right)) return holdsFor(operator, orderOfNumbers(left, right));
   if (typeof left === typeof right && isEquality(operator)) return holdsFor(operator, left === right ? 0 : 1);
-  if (typeof left === "string" && typeof right === "string") return holdsFor(operator, orderOfStrings(left, right));
+  if (typeof left === "string" && typeof right === "string") return holdsFor(operator, compareCodePoints(left, right));
   throw mismatch(`\`${operator}\``, left, right);
 }

@@ -1,4 +1,4 @@
-import type { Printed } from "@minigql/dialect";
+import type { Printed } from "@minigql/dialect/internal";
 import { printPgValue } from "@minigql/formats/internal";
 import { Exporter, type IntegerMode, type ResultValue } from "@minigql/graph";
 import type { Element } from "../model/ids.js";

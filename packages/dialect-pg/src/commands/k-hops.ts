@@ -1,4 +1,4 @@
-import { SyntaxBuilder } from "@minigql/dialect";
+import { compareCodePoints, SyntaxBuilder } from "@minigql/dialect/internal";
 import { Clock } from "@minigql/evaluator/internal";
 import { NodeRef, type Value } from "@minigql/graph";
 import type { Clause, ComparisonOperator } from "@minigql/parser/internal";
@@ -19,12 +19,6 @@ const COMPARISONS: Readonly<Record<Operator, readonly [ComparisonOperator, holds
   ">": [">", (order) => order > 0],
   ">=": [">=", (order) => order >= 0],
 };
-
-function byCodePoint(left: string, right: string): number {
-  let at = 0;
-  while (at < left.length && left[at] === right[at]) at++;
-  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
-}
 
 /**
  * The engine orders strings by UTF-16 code unit, which agrees with code points unless both have a unit from U+D800 on.
@@ -87,7 +81,7 @@ export function kHops(command: CommandOf<"kHops">, view: PgView): Step<Frontier>
       if (!comparison || text === undefined) return vertices;
       const printed = (vertex: number): string =>
         view.print("node", vertex, property.text, graph.nodes.get(vertex, property.text));
-      return vertices.filter((vertex) => comparison[1](byCodePoint(printed(vertex), text)));
+      return vertices.filter((vertex) => comparison[1](compareCodePoints(printed(vertex), text)));
     },
   };
 }

@@ -1,8 +1,8 @@
 import { type Diagnostic, Fault, QueryError } from "@minigql/diagnostics";
-import type { Host } from "@minigql/dialect";
+import type { Host } from "@minigql/dialect/internal";
+import { quote, rethrowAt } from "@minigql/dialect/internal";
 import { readPgGraph, type Source } from "@minigql/formats/internal";
 import type { Graph } from "@minigql/graph";
-import { quote, rethrowAt } from "../failure.js";
 import type { CommandOf, Word } from "../syntax/tree.js";
 
 const DEFAULT_FILES = ["rhoFile.pg", "lambdaFile.pg", "sigmaFile.pg", "propFile.pg"];

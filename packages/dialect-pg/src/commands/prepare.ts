@@ -1,4 +1,4 @@
-import type { Host, Printed } from "@minigql/dialect";
+import type { Host, Printed } from "@minigql/dialect/internal";
 import { Clock, type Limits } from "@minigql/evaluator/internal";
 import type { IntegerMode } from "@minigql/graph";
 import { match } from "ts-pattern";

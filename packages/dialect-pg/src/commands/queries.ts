@@ -1,4 +1,4 @@
-import { SyntaxBuilder } from "@minigql/dialect";
+import { SyntaxBuilder } from "@minigql/dialect/internal";
 import { DEFAULT_EDGE_LABEL } from "@minigql/formats/internal";
 import { EdgeRef, NodeRef } from "@minigql/graph";
 import type { PgView } from "../model/pg-view.js";

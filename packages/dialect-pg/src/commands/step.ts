@@ -1,4 +1,4 @@
-import { LoweredQuery, type SyntaxBuilder } from "@minigql/dialect";
+import { LoweredQuery, type SyntaxBuilder } from "@minigql/dialect/internal";
 import type { Limits } from "@minigql/evaluator";
 import { EdgeRef, type Graph, NodeRef, type Value } from "@minigql/graph";
 import type { Clause } from "@minigql/parser";

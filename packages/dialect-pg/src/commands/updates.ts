@@ -1,8 +1,7 @@
-import { SyntaxBuilder } from "@minigql/dialect";
+import { fail, quote, SyntaxBuilder } from "@minigql/dialect/internal";
 import { DEFAULT_EDGE_LABEL } from "@minigql/formats/internal";
 import { EdgeRef, NodeRef, type Value } from "@minigql/graph";
 import type { Clause } from "@minigql/parser";
-import { fail, quote } from "../failure.js";
 import type { Element } from "../model/ids.js";
 import { NOUNS, type PgView } from "../model/pg-view.js";
 import type { CommandOf, Word } from "../syntax/tree.js";

@@ -1,7 +1,7 @@
 import type { Span } from "@minigql/diagnostics";
+import { fail } from "@minigql/dialect/internal";
 import { printPgValue } from "@minigql/formats/internal";
 import { TemporalValue } from "@minigql/graph";
-import { fail } from "../failure.js";
 import { OPERATORS } from "../syntax/signatures.js";
 import type { Assignment, Operator, Word } from "../syntax/tree.js";
 

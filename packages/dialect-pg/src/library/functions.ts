@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
-import type { Host } from "@minigql/dialect";
+import type { Host } from "@minigql/dialect/internal";
 import { Exporter, type ResultValue } from "@minigql/graph";
 import { readFiles } from "../commands/populate.js";
 import { type GraphCommand, perform } from "../commands/prepare.js";

@@ -1,8 +1,8 @@
 import { didYouMean } from "@minigql/diagnostics";
-import type { LoweredQuery } from "@minigql/dialect";
+import type { LoweredQuery } from "@minigql/dialect/internal";
+import { fail, quote, rethrowAt } from "@minigql/dialect/internal";
 import { PgNotes, readPgValue } from "@minigql/formats/internal";
 import type { Graph, Value } from "@minigql/graph";
-import { fail, quote, rethrowAt } from "../failure.js";
 import type { Assignment, Word } from "../syntax/tree.js";
 import { type Element, Ids } from "./ids.js";
 

@@ -1,7 +1,7 @@
 import { didYouMean, type Span } from "@minigql/diagnostics";
+import { fail, quote } from "@minigql/dialect/internal";
 import type { ReaderToken } from "@minigql/parser/internal";
 import { match } from "ts-pattern";
-import { fail, quote } from "../failure.js";
 import { commandNames, OPERATORS, type Signature, signatureOf, slotAt, takes, usageOf } from "./signatures.js";
 import type { Assignment, Command, Operator, Word } from "./tree.js";
 import { wordOf } from "./words.js";

@@ -2,7 +2,7 @@ import { IntList } from "@minigql/graph/internal";
 import { tooLarge } from "../values/limits.js";
 import { positionOf, sortDistinct } from "../values/order.js";
 
-export const MOST_EDGES = 20_000_000;
+const MOST_EDGES = 20_000_000;
 
 /** Distinct edges between numbered vertices, sorted by source, label and target. That is also the order of printing. */
 export interface Edges {

@@ -1,6 +1,6 @@
 import { diagnose, Fault, type Span } from "@minigql/diagnostics";
-import type { Host } from "@minigql/dialect";
-import type { ReadOptions, Source } from "@minigql/formats";
+import type { Host } from "@minigql/dialect/internal";
+import type { BareSyntax, Source } from "@minigql/formats/internal";
 import type { Graph } from "@minigql/graph";
 import type { Machine } from "../machines/machine.js";
 import { machineOf } from "../machines/store.js";
@@ -29,7 +29,7 @@ export async function findGraph(name: string, host: Host): Promise<Source[]> {
   throw new Fault("FileNotFound", `there is no file for the graph \`${name}\``, hint);
 }
 
-function syntaxOf({ name, incidental }: Source): ReadOptions["bare"] {
+function syntaxOf({ name, incidental }: Source): BareSyntax | undefined {
   if (incidental) return undefined;
   if (/\.(?:dot|gv)(?:\.gz)?$/i.test(name)) return "digraph";
   return /\.txt(?:\.gz)?$/i.test(name) ? "from label to" : "from to label";

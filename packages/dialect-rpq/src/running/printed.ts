@@ -1,4 +1,4 @@
-import type { Printed } from "@minigql/dialect";
+import type { Printed } from "@minigql/dialect/internal";
 import type { Table } from "@minigql/evaluator";
 import type { ResultValue } from "@minigql/graph";
 import { edgeSet, type Machine, roleSet, vertexSet } from "../machines/machine.js";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import type { Host } from "@minigql/dialect";
+import type { Host } from "@minigql/dialect/internal";
 import { Clock } from "@minigql/evaluator/internal";
 import { build, type GraphValue } from "../machines/intersection.js";
 import { type Machine, symbol } from "../machines/machine.js";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import type { Host } from "@minigql/dialect";
+import type { Host } from "@minigql/dialect/internal";
 import type { Graph } from "@minigql/graph";
 import { GIVEN_GRAPH, requirePrintable } from "../checks/rules.js";
 import { plain, type Shape } from "../checks/shape.js";

@@ -1,4 +1,5 @@
-import { diagnose, QueryError, type Span, spanning } from "@minigql/diagnostics/internal";
+import { type Span, spanning } from "@minigql/diagnostics/internal";
+import { fail } from "@minigql/dialect/internal";
 import type { ReaderToken } from "@minigql/parser/internal";
 import { intOf } from "../values/item.js";
 import { type BinaryOperator, type Expression, type Pattern, type UnaryOperator, WILDCARD } from "./tree.js";
@@ -46,7 +47,7 @@ function refuseRepeats(pattern: Pattern): void {
     else if (names.has(part.name)) {
       const message = `the name \`${part.name}\` appears twice in this function's pattern`;
       const hint = "choose another name, or write `_`";
-      throw new QueryError([diagnose("syntax", { code: "VariableAlreadyBound", message, hint }, part.span)]);
+      fail("syntax", { code: "VariableAlreadyBound", message, hint }, part.span);
     } else if (part.name !== WILDCARD) names.add(part.name);
   }
 }

@@ -9,6 +9,7 @@ const HINTS_BY_TEXT: ReadonlyMap<string, string> = new Map([
   ["..", "the ends of a range are written in digits, as in `{1..10}`"],
   ["+", "for one or more, write `a . a*`"],
   ["/", "join labels with `.`, and start a comment with `//`"],
+  ["=", "to test a value, write `x in {1}`"],
   ["'", "write a string in double quotes"],
   ["#", "start a comment with `//`"],
 ]);
@@ -26,6 +27,7 @@ function reword({ problem, before, found }: SyntaxFault): Problem {
     return { ...problem, hint: `end the statement on line ${last.span.line} with \`;\`` };
   const text = found?.type === "stray" ? found.text[0] : (found?.text ?? "");
   const key = last?.text === ".." ? last.text : text;
+  if (key === "=" && startsStatement) return problem;
   return { ...problem, hint: HINTS_BY_TEXT.get(key) ?? problem.hint };
 }
 

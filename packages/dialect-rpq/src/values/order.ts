@@ -1,22 +1,10 @@
+import { compareCodePoints } from "@minigql/dialect/internal";
 import { type Item, type ItemSet, isTuple, itemAt, lengthOf, type Tuple } from "./item.js";
 
 function rankOf(item: Item): number {
   if (typeof item === "object") return isTuple(item) ? 3 : 4;
   if (typeof item === "string") return 2;
   return typeof item === "boolean" ? 0 : 1;
-}
-
-/** The halves of a surrogate pair stand for code points above all others. */
-function placeOf(unit: number): number {
-  return unit >= 0xd800 && unit < 0xe000 ? unit + 0x10000 : unit;
-}
-
-function compareStrings(one: string, other: string): number {
-  const length = Math.min(one.length, other.length);
-  for (let at = 0; at < length; at++) {
-    if (one.charCodeAt(at) !== other.charCodeAt(at)) return placeOf(one.charCodeAt(at)) - placeOf(other.charCodeAt(at));
-  }
-  return one.length - other.length;
 }
 
 function compareInTurn(one: Tuple | ItemSet, other: Tuple | ItemSet): number {
@@ -34,7 +22,7 @@ export function compare(one: Item, other: Item): number {
   const byRank = rankOf(one) - rankOf(other);
   if (byRank !== 0) return byRank;
   if (typeof one === "object") return compareInTurn(one, other as Tuple | ItemSet);
-  if (typeof one === "string") return compareStrings(one, other as string);
+  if (typeof one === "string") return compareCodePoints(one, other as string);
   return one < (other as typeof one) ? -1 : 1;
 }
 

@@ -53,10 +53,6 @@ export class SyntaxBuilder {
     return { kind: "variable", name, span: this.span };
   }
 
-  list(items: readonly Expression[]): Expression {
-    return { kind: "list", items, span: this.span };
-  }
-
   /** A string as the subject is the name of a variable. */
   attribute(subject: Expression | string, name: string): Expression {
     return { kind: "attribute", subject: this.subject(subject), name: this.name(name), span: this.span };

@@ -4,6 +4,11 @@ export function fail(phase: Phase, problem: Problem, span?: Span): never {
   throw new QueryError([diagnose(phase, problem, span)]);
 }
 
+/** Fails with a mistake that shows before the program runs. */
+export function reject(code: string, message: string, span: Span, hint?: string): never {
+  fail("type", { code, message, hint }, span);
+}
+
 /** Gives a `Fault` its place. Anything else that was thrown goes on as it is. */
 export function rethrowAt(error: unknown, phase: Phase, span?: Span): never {
   if (error instanceof Fault) fail(phase, error, span);

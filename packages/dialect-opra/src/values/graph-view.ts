@@ -1,6 +1,6 @@
 import { edgeMoves, type Moves } from "@minigql/evaluator/internal";
 import { type Graph, isList, type Value } from "@minigql/graph/internal";
-import { type Scalar, type Type, typeOf } from "./values/scalars.js";
+import { type Scalar, type Type, typeOf } from "./scalars.js";
 
 export type Element = "node" | "edge";
 

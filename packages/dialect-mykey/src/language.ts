@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnose, QueryError } from "@minigql/diagnostics";
-import type { Host, Language, LaterStage } from "@minigql/dialect";
+import type { Host, Language, LaterStage } from "@minigql/dialect/internal";
 import type { Graph } from "@minigql/graph";
 import { printTree, type ReaderToken } from "@minigql/parser/internal";
 import { Environment } from "./checks/environment.js";
@@ -24,7 +24,7 @@ const UNUSED_GRAPH = {
   hint: "leave out `--graph`, and name the file after `IMPORT`",
 };
 
-export class Mykey implements Language {
+class Mykey implements Language {
   private readonly reader = createReader();
   /** The graphs of earlier programs, which the database may have taken. */
   private readonly offered = new WeakSet<Graph>();
@@ -70,4 +70,8 @@ export class Mykey implements Language {
     }
     return { program, imported, variables: environment.variables, warnings };
   }
+}
+
+export function createLanguage(): Language {
+  return new Mykey();
 }

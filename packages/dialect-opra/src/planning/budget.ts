@@ -1,4 +1,4 @@
-import type { Aggregate, Term } from "./checking/terms.js";
+import type { Aggregate, Term } from "../checking/terms.js";
 
 /** A SUM that can only grow, and the most that HAVING allows it. A search need not look beyond that. */
 export interface Budget {

@@ -1,7 +1,6 @@
 import { type Automaton, compile, mergeTwins, type Regex } from "@minigql/automata/internal";
-import { type Budget, budgetOf } from "./budget.js";
-import { constant } from "./checking/expander.js";
-import { printTerm } from "./checking/print.js";
+import { constant } from "../checking/expander.js";
+import { printTerm } from "../checking/print.js";
 import {
   type Aggregate,
   aggregatesIn,
@@ -9,7 +8,8 @@ import {
   type Objective,
   type Query,
   type Term,
-} from "./checking/terms.js";
+} from "../checking/terms.js";
+import { type Budget, budgetOf } from "./budget.js";
 
 export interface Machine extends Constraint {
   readonly automaton: Automaton<Term>;

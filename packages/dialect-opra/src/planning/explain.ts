@@ -1,9 +1,9 @@
 import { lettersOf } from "@minigql/automata/internal";
-import type { LaterStage } from "@minigql/dialect";
-import { printRegex, printTerm } from "./checking/print.js";
-import { type Objective, partsOf, type Query, type Term } from "./checking/terms.js";
+import type { LaterStage } from "@minigql/dialect/internal";
+import { printRegex, printTerm } from "../checking/print.js";
+import { type Objective, partsOf, type Query, type Term } from "../checking/terms.js";
+import { titlesOf } from "../running/table.js";
 import { type Group, plan } from "./plan.js";
-import { titlesOf } from "./running/table.js";
 
 const indent = (line: string): string => `  ${line}`;
 
