@@ -1,4 +1,4 @@
-import { hasDatabaseName } from "@minigql/database/internal";
+import { diagnosticsOf, hasDatabaseName } from "@minigql/database/internal";
 import { didYouMean } from "@minigql/diagnostics";
 import { commandHelp, generalHelp } from "./arguments/help.js";
 import { type Arguments, parseArguments } from "./arguments/parse.js";
@@ -6,22 +6,35 @@ import type { Command } from "./commands/command.js";
 import { COMMANDS } from "./commands/commands.js";
 import { prompt } from "./commands/prompt.js";
 import type { Console } from "./console.js";
-import { diagnosticsOf, EXIT, oneOf, UsageFault } from "./faults.js";
+import { EXIT, oneOf, UsageFault } from "./faults.js";
+import { isGraph } from "./input/files.js";
 import { Reporter } from "./output/reporter.js";
 
 /** The bundler defines it. */
 declare const MINIGQL_VERSION: string | undefined;
 
+/** What other tools call a command, and what it is here. */
+const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ["query", "run"],
+  ["import", "convert"],
+  ["export", "convert"],
+  ["shell", "i"],
+  ["version", "--version"],
+]);
+
+function hintForCommand(word: string): string {
+  if (/\s/.test(word)) return "to run a query, write `minigql run -e` before it";
+  if (SYNONYMS.has(word)) return `did you mean \`minigql ${SYNONYMS.get(word)}\`?`;
+  if (/[./\\]/.test(word))
+    return `did you mean \`minigql ${hasDatabaseName(word) ? "i --db" : isGraph(word) ? "i --graph" : "run"} ${word}\`?`;
+  const names = COMMANDS.flatMap(({ names }) => names);
+  return didYouMean(word, [...names, "help"]) ?? `use ${oneOf(names)}`;
+}
+
 function commandNamed(name: string): Command {
   const command = COMMANDS.find(({ names }) => names.includes(name));
   if (command) return command;
-  const names = COMMANDS.flatMap(({ names }) => names);
-  const hint = /\s/.test(name)
-    ? "to run a query, write `minigql run -e` before it"
-    : /[./\\]/.test(name)
-      ? `did you mean \`minigql ${hasDatabaseName(name) ? "i --db" : "run"} ${name}\`?`
-      : (didYouMean(name, [...names, "help"]) ?? `use ${oneOf(names)}`);
-  throw new UsageFault("UnknownCommand", `there is no command \`${name}\``, hint);
+  throw new UsageFault("UnknownCommand", `there is no command \`${name}\``, hintForCommand(name));
 }
 
 function missingCommand({ flags }: Arguments): UsageFault {

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
+import { Fault } from "@minigql/diagnostics";
 
 export const EXIT = { done: 0, programFault: 1, callFault: 2 } as const;
 
@@ -16,12 +16,4 @@ export function systemReason(error: unknown): string {
 export function oneOf(names: readonly string[]): string {
   const quoted = names.map((name) => `\`${name}\``);
   return [quoted.slice(0, -1).join(", "), quoted.at(-1)].filter(Boolean).join(" or ");
-}
-
-/** Whatever was thrown, in the form in which a user sees it. */
-export function diagnosticsOf(thrown: unknown): readonly Diagnostic[] {
-  if (thrown instanceof QueryError) return thrown.diagnostics;
-  if (thrown instanceof Fault) return [diagnose("input", thrown)];
-  const hint = "this is a fault in minigql; please report it with the command that you ran";
-  return [diagnose("runtime", { code: "InternalError", message: String(thrown), hint })];
 }

@@ -20,9 +20,10 @@ describe("a faulty call gets status 2 and one message", () => {
 });
 
 // A server runs until it is stopped, so it has tests of its own.
-const ending = COMMANDS.filter(({ names: [name] }) => name !== "ui" && name !== "lsp" && name !== "shard");
+const ending = COMMANDS.filter(({ names: [name] }) => name !== "ui" && name !== "lsp");
+const examples = ending.flatMap(({ examples }) => examples).filter((example) => !example.includes("postgres://"));
 
-test.each(ending.flatMap(({ examples }) => examples))("the help's example works: %s", async (example) => {
+test.each(examples)("the help's example works: %s", async (example) => {
   process.chdir("fixtures");
   const { status, stderr } = await minigql(wordsOf(example));
   expect(stderr).not.toMatch(/error|warning/);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { minigql, useScratchFolder, writeFiles } from "./harness.js";
 
@@ -58,4 +58,30 @@ test("a MYKEY program leaves the stored graph alone", async () => {
   await minigql("convert fixtures/flights x.mgdb");
   expect((await minigql("run --db x.mgdb fixtures/chess.mykey")).status).toBe(0);
   expect(await countIn("--db x.mgdb")).toBe("n\n6\n");
+});
+
+test.each([
+  ["", "match ("],
+  ["", "match (a: Airport) return a"],
+  ["", "return 1 / 0"],
+  [" --graph ragged.json", "return 1"],
+  [" --graph fixtures/flights", "(:Airport {runways bool})"],
+])("a call that fails leaves no empty database behind:%s %s", async (flags, text) => {
+  writeFiles({ "ragged.json": '{"nodes": [' });
+  await run("--db people.mgdb", "return 1");
+  const { status, stderr } = await run(`--db peple.mgdb${flags}`, text);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("none has been made; did you mean `people.mgdb`?")]);
+  expect(readdirSync(".").filter((name) => name.includes(".mgdb"))).toEqual(["people.mgdb"]);
+});
+
+test("a call that fails keeps a database that was there, or that it has stored something in", async () => {
+  await run("--db old.mgdb", "return 1");
+  await run("--db old.mgdb", "return 1 / 0");
+  await run("--db indexed.mgdb --dialect cypher", "CREATE INDEX FOR (a:A) ON (a.b); RETURN 1 / 0");
+  expect(["old.mgdb", "indexed.mgdb"].map(existsSync)).toEqual([true, true]);
+});
+
+test("`--graph` reads a database of any name", async () => {
+  await run("--db flights.db --graph fixtures/flights", "return 1");
+  expect(await countIn("--graph flights.db")).toBe("n\n6\n");
 });

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { open } from "@minigql/database";
+import { diagnosticsOf } from "@minigql/database/internal";
 import { type Diagnostic, isError } from "@minigql/diagnostics";
 import { type Range, rangeOf } from "@minigql/language-service";
-import { diagnosticsOf } from "./faults.js";
 import type { Program } from "./programs.js";
 
 /** A diagnostic, and where in the program it is shown. */

@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import { BUILT_IN_PROCEDURES } from "@minigql/database/internal";
+import { BUILT_IN_PROCEDURES, declarationsIn } from "@minigql/database/internal";
 import { type Document, importedGraph } from "@minigql/language-service/internal";
 import { graphsNamedIn } from "@minigql/parser/internal";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { GraphCache } from "./graphs/cache.js";
-import { declarationsIn, type LoadedGraph } from "./graphs/load.js";
+import type { LoadedGraph } from "./graphs/load.js";
 import { type LocatedGraph, locate } from "./graphs/locate.js";
 import { pathOf, type Settings } from "./settings.js";
 import { documentOf } from "./text.js";

@@ -11,7 +11,11 @@ export const convert: Command = {
   flags: ["format"],
   choices: { format: REPORT_FORMATS },
   flagHelp: { format: "how to print errors and warnings" },
-  examples: ["convert flights/ flights.graphml", "convert people.cypher people.json.gz"],
+  examples: [
+    "convert flights/ flights.graphml",
+    "convert flights/ postgres://localhost/flights",
+    "convert people.cypher people.json.gz",
+  ],
 
   async execute(given) {
     const [inputs, output] = [given.operands.slice(0, -1), given.operands.at(-1)];

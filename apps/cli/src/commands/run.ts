@@ -22,6 +22,7 @@ export const run: Command = {
     `run --graph flights/ -e 'match (a: Airport) where a.runways > 1 return a'`,
     "run --graph flights/ shortest.cypher --param from=COR --param to=FEN --output trip.csv",
     "run --db people.mgdb people.q",
+    "run --db postgres://localhost/flights routes.q",
     "run people.q --save people.json --draw people.svg",
   ],
 

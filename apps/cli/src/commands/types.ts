@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { DIALECT_NAMES } from "@minigql/database/internal";
+import { DIALECT_NAMES, declarationFile } from "@minigql/database/internal";
 import { queryOptions } from "../arguments/query-options.js";
 import { Graphs } from "../input/graph.js";
 import { allPrograms } from "../input/program.js";
@@ -7,14 +7,6 @@ import { byExtension, checkDestinations, outputPath, writeOutput } from "../outp
 import type { Command } from "./command.js";
 
 const EXTENSIONS = { ".ts": true, ".mts": true, ".cts": true };
-
-function declarationFile(queries: ReadonlyMap<string, string>): string {
-  const members = Array.from(
-    queries,
-    ([name, type]) => `  ${JSON.stringify(name)}: ${type.replaceAll("\n", "\n  ")};\n`,
-  );
-  return `// Written by \`minigql types\`. Do not edit.\nexport interface Queries {\n${members.join("")}}\n`;
-}
 
 export const types: Command = {
   names: ["types"],

@@ -1,14 +1,26 @@
 import { type Database, open } from "@minigql/database";
 import { isServerUrl } from "@minigql/database/internal";
-import { diagnose } from "@minigql/diagnostics";
-import type { Flags } from "../arguments/parse.js";
+import { diagnose, printable } from "@minigql/diagnostics/internal";
+import { type Flags, invalidValue } from "../arguments/parse.js";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
-import { requireEntry } from "./files.js";
+import { entryAt, hasGraphName, requireEntry, similarFile } from "./files.js";
 import type { Program } from "./program.js";
 
 /** Whether a command runs programs, or only looks at the graph. */
 export type Access = "run" | "look";
+
+export function isMissingFile(path: string | undefined): boolean {
+  return path !== undefined && !isServerUrl(path) && !entryAt(path);
+}
+
+/** `--db` is easily taken for `--graph` or `--save`. */
+function refuseOtherData(path: string): void {
+  if (entryAt(path)?.isDirectory())
+    throw invalidValue("db", path, `to load the files of a folder, write \`--graph ${path}\``);
+  if (isMissingFile(path) && hasGraphName(path))
+    throw invalidValue("db", path, "end a new database's name in `.mgdb`; `--graph` and `--save` take other formats");
+}
 
 /** Opens the file or the server of `--db`, or without one an empty graph in memory. */
 export function openDatabase(flags: Flags, access: Access): Promise<Database> {
@@ -25,7 +37,17 @@ export function openDatabase(flags: Flags, access: Access): Promise<Database> {
     throw new UsageFault("UnexpectedArgument", message, hint);
   }
   if (readOnly && !isServerUrl(path)) requireEntry(path);
+  refuseOtherData(path);
   return open(path, { readOnly, busyTimeout: flags.duration("busy-timeout") });
+}
+
+/** Removes the file that a failed call has made, unless something is stored in it. Its name may have been a slip. */
+export async function takeBack(db: Database, { flags, reporter }: Invocation): Promise<void> {
+  // Beside the failure that is being reported, an empty file that stays is of no account.
+  if (!(await db.removeUntouchedFile().catch(() => false))) return;
+  const path = flags.get("db") ?? "";
+  const remark = `there was no database \`${path}\`, and none has been made`;
+  await reporter.note(printable([remark, similarFile(path)].filter(Boolean).join("; ")));
 }
 
 /** Rolls back a transaction that is still open, and says so. That is a fault of a script, but not of a prompt. */

@@ -23,11 +23,25 @@ export function namesIn(folder: string): string[] {
   }
 }
 
+/** The hint of a file beside a missing one that has nearly its name. */
+export function similarFile(path: string): string | undefined {
+  const similar = closestName(basename(path), namesIn(dirname(path)));
+  return similar === undefined ? undefined : `did you mean \`${join(dirname(path), similar)}\`?`;
+}
+
+/** Whether its name is that of a graph file, but for a Cypher script, which may be a program too. */
+export function hasGraphName(path: string): boolean {
+  return /\.(?:csv|tsv|json|graphml|gexf|gml|dot|gv|parquet|n4j|pg)(?:\.gz)?$/i.test(path);
+}
+
+export function isGraph(path: string): boolean {
+  return hasGraphName(path) || entryAt(path)?.isDirectory() === true;
+}
+
 /** Why a path that the call names cannot be read. `advice` is the hint if no file nearby has a similar name. */
 export function unreadable(path: string, error: unknown, advice?: string): UsageFault {
   const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
-  const similar = isMissing ? closestName(basename(path), namesIn(dirname(path))) : undefined;
-  const hint = similar === undefined ? advice : `did you mean \`${join(dirname(path), similar)}\`?`;
+  const hint = (isMissing && similarFile(path)) || advice;
   const message = `cannot read \`${path}\`: ${systemReason(error)}`;
   return new UsageFault(isMissing ? "FileNotFound" : "FileNotReadable", message, hint);
 }

@@ -1,25 +1,20 @@
 import { dirname, resolve } from "node:path";
 import { type Database, type Diagnostic, dialectOf, open, QueryError } from "@minigql/database";
-import { hasDatabaseName, isServerUrl } from "@minigql/database/internal";
-import { parse } from "@minigql/parser";
+import { declarationsIn, diagnosticsOf, hasDatabaseName, isServerUrl } from "@minigql/database/internal";
 import type { Flags } from "../arguments/parse.js";
 import { queryOptions } from "../arguments/query-options.js";
 import type { Invocation } from "../commands/command.js";
-import { diagnosticsOf, UsageFault } from "../faults.js";
+import { UsageFault } from "../faults.js";
 import { ProgressBar } from "../output/progress-bar.js";
-import { type Access, dropTransaction, openDatabase } from "./database.js";
+import { type Access, dropTransaction, isMissingFile, openDatabase, takeBack } from "./database.js";
 import { entryAt, requireEntry } from "./files.js";
 import { graphPaths, mayFollowGraphLines } from "./graph-lines.js";
 import type { Program } from "./program.js";
 
 /** What is the same for programs that load the graphs alike. It is empty if there is nothing to declare. */
-export function declarationsIn({ text, path }: Program, { flags }: Invocation): string {
-  if ((queryOptions(flags, { text, path }).dialect ?? "minigql") !== "minigql") return "";
-  const first = parse(text).program?.statements[0];
-  if (!first) return text;
-  return "declarations" in first
-    ? first.declarations.map(({ span }) => text.slice(span.start, span.end)).join("\n")
-    : "";
+export function declarationsOf({ text, path }: Program, { flags }: Invocation): string {
+  const { dialect = "minigql" } = queryOptions(flags, { text, path });
+  return dialect === "minigql" ? (declarationsIn(text) ?? text) : "";
 }
 
 /** A name such as `x.csv` may stand for the several files that were saved under it. */
@@ -27,6 +22,8 @@ async function requireGraph(path: string): Promise<void> {
   if (entryAt(path)) return;
   if (isServerUrl(path))
     throw new UsageFault("UnexpectedArgument", "a graph in PostgreSQL is not read as a file", "name it with `--db`");
+  if (/^https?:\/\//i.test(path))
+    throw new UsageFault("FileNotFound", "a graph is read only from files", "download it, and give the file's path");
   const { findSources } = await import("@minigql/formats/internal");
   await findSources([path]).catch(() => requireEntry(path));
 }
@@ -59,6 +56,7 @@ export class Graphs {
   private last?: { readonly key: string; readonly db: Promise<Database | undefined> };
   private readonly skipped = new Set<string>();
   private readonly reported = new Set<string>();
+  private hasMadeFile = false;
 
   constructor(
     private readonly invocation: Invocation,
@@ -69,14 +67,15 @@ export class Graphs {
   async openFor(program?: Program): Promise<Database | undefined> {
     if (program && !(await mayFollowGraphLines(this.invocation, program))) return undefined;
     const paths = graphPaths(this.invocation.flags, program);
-    const declarations = program && paths.length > 0 ? declarationsIn(program, this.invocation) : "";
+    const declarations = program && paths.length > 0 ? declarationsOf(program, this.invocation) : "";
     const key = JSON.stringify([paths, declarations]);
     if (this.last?.key !== key) this.last = { key, db: this.open(paths, declarations === "" ? undefined : program) };
     return this.last.db;
   }
 
-  async close(): Promise<void> {
-    await (await this.last?.db)?.close();
+  async close(hasFailed = false): Promise<void> {
+    const db = await this.last?.db;
+    if (db) await this.release(db, hasFailed);
   }
 
   /** Whether a file in a graph's folder turned out to be no part of the graph. */
@@ -94,9 +93,15 @@ export class Graphs {
     throw new UsageFault("UnexpectedArgument", `\`${path}\` is in the graph's folder, so it would run twice`, hint);
   }
 
+  private async release(db: Database, hasFailed: boolean): Promise<void> {
+    if (hasFailed && this.hasMadeFile) await takeBack(db, this.invocation);
+    await db.close();
+  }
+
   private async open(paths: readonly string[], declaring?: Program): Promise<Database | undefined> {
     const { flags } = this.invocation;
     for (const path of paths) await requireGraph(path);
+    this.hasMadeFile = isMissingFile(flags.get("db"));
     const db = await openDatabase(flags, this.access);
     try {
       const bar = new ProgressBar(this.invocation.console.stderr);
@@ -104,12 +109,12 @@ export class Graphs {
         await this.reportOnce(await load(db, paths, flags, bar, declaring?.text).finally(() => bar.clear()));
       return db;
     } catch (error) {
-      await db.close();
       if (isAboutProgram(error)) {
         // The next program with this mistake has its own place for it.
         this.last = undefined;
         await this.invocation.reporter.report(diagnosticsOf(error), declaring);
       } else await this.reportOnce(diagnosticsOf(error));
+      await this.release(db, true);
       return undefined;
     }
   }
@@ -133,12 +138,14 @@ export async function withGraph(
   const graphs = new Graphs(invocation, access);
   const db = await graphs.openFor(program);
   if (!db) return;
+  let hasFailed = true;
   try {
     if (program) graphs.refuseSecondRun(program);
     await use(db);
     await dropTransaction(db, invocation, program);
+    hasFailed = invocation.reporter.failed;
   } finally {
-    await db.close();
+    await graphs.close(hasFailed);
   }
 }
 

@@ -3,7 +3,7 @@ import { hasDatabaseName } from "@minigql/database/internal";
 import type { Invocation } from "../commands/command.js";
 import { UsageFault } from "../faults.js";
 import { decodeProgram } from "./decode.js";
-import { requireEntry, unreadable } from "./files.js";
+import { isGraph, requireEntry, unreadable } from "./files.js";
 
 export interface Program {
   /** What diagnostics call it. */
@@ -15,7 +15,6 @@ export interface Program {
 
 const STDIN = "-";
 const GRAPH_HINT = "to load a graph, write `--graph` before each of its files or folders";
-const GRAPH_FILE = /\.(?:csv|tsv|json|graphml|gexf|gml|dot|gv|parquet|n4j|pg|mgdb)(?:\.gz)?$/i;
 
 /** What to do with an operand that is no program. */
 function hintFor(operand: string): string {
@@ -24,7 +23,7 @@ function hintFor(operand: string): string {
 
 function readFile(path: string): Uint8Array {
   const entry = requireEntry(path, /[\s(]/.test(path) ? "to run this as a query, write `-e` before it" : undefined);
-  if (entry.isDirectory() || GRAPH_FILE.test(path)) {
+  if (isGraph(path) || hasDatabaseName(path)) {
     const kind = entry.isDirectory() ? "a folder" : "a data file";
     throw new UsageFault("NotAProgram", `\`${path}\` is ${kind}, not a program`, hintFor(path));
   }
@@ -45,8 +44,8 @@ async function readProgram(operand: string, { console }: Invocation): Promise<Pr
 /** The operands for `readProgram`: none beside `-e`, and standard input if it is piped and nothing else is named. */
 function programOperands({ operands, flags, console }: Invocation): readonly string[] {
   if (flags.has("eval") && operands.length > 0) {
-    const hint =
-      flags.has("graph") || hasDatabaseName(operands[0]) ? hintFor(operands[0]) : "put the whole query in quotes";
+    const isData = flags.has("graph") || isGraph(operands[0]) || hasDatabaseName(operands[0]);
+    const hint = isData ? hintFor(operands[0]) : "put the whole query in quotes";
     throw new UsageFault("UnexpectedArgument", `\`${operands[0]}\` is given as well as \`-e\``, hint);
   }
   if (flags.has("eval") || operands.length > 0) return operands;
@@ -60,9 +59,9 @@ function inlineProgram({ flags }: Invocation): Program {
 
 export function refuseExtraOperands({ operands, flags }: Invocation, most: number): void {
   if (operands.length <= most) return;
-  const database = operands.find(hasDatabaseName);
-  const extra = database ?? operands[most];
-  const hint = most === 0 || flags.has("graph") || database ? hintFor(extra) : "give one program at a time";
+  const data = operands.find(hasDatabaseName) ?? operands.find(isGraph);
+  const extra = data ?? operands[most];
+  const hint = most === 0 || flags.has("graph") || data ? hintFor(extra) : "give one program at a time";
   throw new UsageFault("UnexpectedArgument", `\`${extra}\` was not expected`, hint);
 }
 

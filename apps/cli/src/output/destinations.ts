@@ -1,9 +1,9 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
+import { pathsNamedIn } from "@minigql/database/internal";
 import type { Flags } from "../arguments/parse.js";
 import { oneOf, UsageFault } from "../faults.js";
 import { entryAt, namesIn } from "../input/files.js";
 import { graphPaths } from "../input/graph-lines.js";
-import { pathsNamedIn } from "../input/named-files.js";
 import type { Program } from "../input/program.js";
 
 /** No graph is read from these when they lie in a graph's folder, so they may be replaced. */
@@ -41,8 +41,8 @@ export function checkDestinations(outputs: readonly (string | undefined)[], flag
   const paths = outputs.filter((path) => path !== undefined);
   if (paths.length === 0) return;
   const read = new Set([program?.path ?? [], ...graphPaths(flags, program).map(filesOf)].flat().map(identityOf));
-  for (const path of program ? pathsNamedIn(program).filter((named) => entryAt(named)) : [])
-    for (const file of filesOf(path)) read.add(identityOf(file));
+  const named = pathsNamedIn(program?.text ?? "").map((name) => resolve(dirname(program?.path ?? ""), name));
+  for (const path of named.filter(entryAt)) for (const file of filesOf(path)) read.add(identityOf(file));
   const written = new Set<string>();
   for (const path of paths) {
     const refuse = (reason: string, hint?: string): UsageFault =>

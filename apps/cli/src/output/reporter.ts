@@ -1,3 +1,4 @@
+import { diagnosticsOf } from "@minigql/database/internal";
 import {
   type Diagnostic,
   diagnose,
@@ -8,7 +9,7 @@ import {
 } from "@minigql/diagnostics/internal";
 import { count, terminalMeasure } from "@minigql/display/internal";
 import type { Sink } from "../console.js";
-import { diagnosticsOf, UsageFault } from "../faults.js";
+import { UsageFault } from "../faults.js";
 import type { Program } from "../input/program.js";
 
 type Subject = Program & { readonly dialect?: string };

@@ -1,7 +1,7 @@
 import { dialectOf } from "@minigql/database";
 import { Fault } from "@minigql/diagnostics";
 import { count } from "@minigql/display/internal";
-import { declarationsIn } from "../input/graph.js";
+import { declarationsOf } from "../input/graph.js";
 import { graphPaths, mayFollowGraphLines } from "../input/graph-lines.js";
 import { type Program, soleProgram } from "../input/program.js";
 import { ProgressBar } from "../output/progress-bar.js";
@@ -36,7 +36,7 @@ async function runFile(session: Session, path: string, program: Program): Promis
     const afresh = { ...invocation, flags: invocation.flags.without("graph") };
     if (!(await mayFollowGraphLines(afresh, program))) return;
     const graphs = graphPaths(afresh.flags, program);
-    if (graphs.length > 0) await addGraphs(session, graphs, declarationsIn(program, afresh) ? program.text : undefined);
+    if (graphs.length > 0) await addGraphs(session, graphs, declarationsOf(program, afresh) ? program.text : undefined);
   }
   await session.runProgram(program, invocation);
 }

@@ -1,9 +1,8 @@
 import { setImmediate } from "node:timers/promises";
-import { type Database, DIALECT_NAMES, type Dialect } from "@minigql/database/internal";
+import { type Database, DIALECT_NAMES, type Dialect, diagnosticsOf } from "@minigql/database/internal";
 import type { Table } from "@minigql/display";
 import type { Invocation } from "../commands/command.js";
 import type { Sink } from "../console.js";
-import { diagnosticsOf } from "../faults.js";
 import type { Program } from "../input/program.js";
 import { Reporter } from "../output/reporter.js";
 import { tablePrinter } from "../output/tables.js";

@@ -1,8 +1,7 @@
 import { type Database, open } from "@minigql/database";
+import { diagnosticsOf } from "@minigql/database/internal";
 import { type Diagnostic, diagnose } from "@minigql/diagnostics";
 import type { Schema } from "@minigql/graph";
-import { parse } from "@minigql/parser";
-import { diagnosticsOf } from "../faults.js";
 
 export interface LoadedGraph {
   /** In memory, and empty if the files could not be read. */
@@ -10,15 +9,6 @@ export interface LoadedGraph {
   readonly schema: Schema;
   /** What is wrong with the files. */
   readonly diagnostics: readonly Diagnostic[];
-}
-
-/** The types that a MiniGQL program declares for its data. They are unknown while it has a syntax error. */
-export function declarationsIn(text: string): string | undefined {
-  const { program } = parse(text);
-  if (!program) return undefined;
-  const [first] = program.statements;
-  const declarations = first && "declarations" in first ? first.declarations : [];
-  return declarations.map(({ span }) => text.slice(span.start, span.end)).join("\n");
 }
 
 const LACKS_STORAGE = {

@@ -1,9 +1,9 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
+import { diagnosticsOf } from "@minigql/database/internal";
 import type { Diagnostic } from "@minigql/diagnostics";
 import { sourcesBelow } from "@minigql/formats/internal";
 import type { NamedGraph } from "@minigql/parser/internal";
-import { diagnosticsOf } from "../faults.js";
 
 /** A graph that a program names, as the disk has it now. */
 export interface LocatedGraph extends NamedGraph {

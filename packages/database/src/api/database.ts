@@ -23,6 +23,8 @@ export interface Database extends Transaction {
   defineProcedure(definition: ProcedureDefinition): void;
   /** Waits for the calls before it, rolls back an open transaction, and frees the graph and the file. */
   close(): Promise<void>;
+  /** @internal Removes the file if nothing has ever been stored in it, and tells whether it did. `close` must follow. */
+  removeUntouchedFile(): Promise<boolean>;
 }
 
 /** Who may call a database, and when. */
@@ -80,6 +82,10 @@ class OpenDatabase extends Calls implements Database {
     this.#door.engine.procedures.define(new UserProcedure(definition));
   }
 
+  async removeUntouchedFile(): Promise<boolean> {
+    return this.#turns.take(({ store }) => store.removeUntouchedFile());
+  }
+
   async close(): Promise<void> {
     const door = this.#door;
     door.refuseFromInside();
@@ -104,6 +110,12 @@ export async function open(path?: string, options: OpenOptions = {}): Promise<Da
     return new OpenDatabase(new Engine());
   }
   if (isServerUrl(path)) return new OpenDatabase(await (await import("#remote")).connect(path, checked));
+  if (/^[a-z][\w+]+:\/\//i.test(path))
+    throw inputError(
+      "InvalidArgument",
+      "a database is a file, or a graph at a `postgres://` URL",
+      "no other URL can be opened",
+    );
   const store = new Store(undefined, await (await import("#storage")).openFile(path, checked));
   try {
     await store.refresh();

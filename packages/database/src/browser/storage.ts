@@ -5,4 +5,4 @@ async function refuse(): Promise<never> {
   throw inputError("FileAccessDenied", "a database file can be used only in Node.js", "call `open` without a path");
 }
 
-export { refuse as importOnce, refuse as loadGraph, refuse as openFile, refuse as saveGraph };
+export { refuse as importOnce, refuse as loadGraph, refuse as openFile, refuse as removeFile, refuse as saveGraph };

@@ -7,7 +7,7 @@ import type { ImportOptions } from "../api/options.js";
 import type { RunStatement } from "../scripts/build.js";
 import type { SortedFiles } from "../scripts/sort-files.js";
 import { copyGraph } from "./copy-graph.js";
-import { hasDatabaseName, withDatabases } from "./databases.js";
+import { isNamedDatabase, withDatabases } from "./databases.js";
 import { isUnknownEnd, mistakesIn, refuse } from "./declarations.js";
 import type { InputFile } from "./inputs.js";
 
@@ -54,9 +54,9 @@ async function loadTexts(
   return { graph: built.graph, warnings: [...notes, ...warnings, ...built.warnings] };
 }
 
-/** Database files come first. One that only lies in a folder is more likely made of its neighbours than a part. */
+/** Database files come first. */
 async function load(graph: Graph, job: ImportJob, declarations?: Schema): Promise<Imported> {
-  const databases = job.files.filter(({ name, incidental }) => hasDatabaseName(name) && !incidental);
+  const databases = job.files.filter(isNamedDatabase);
   if (databases.length === 0) return loadTexts(graph, job, declarations);
   const files = job.files.filter((file) => !databases.includes(file));
   const joined = await withDatabases(graph, databases);

@@ -1,6 +1,7 @@
 import type { Source } from "@minigql/formats";
 import { inputError } from "../api/input-error.js";
 import { isPlainObject } from "../values/plain-object.js";
+import { startsAsDatabase } from "./databases.js";
 import type { Disk } from "./disk.js";
 
 /** A graph file in memory. Its name counts as that of a file on disk does. */
@@ -24,6 +25,7 @@ export type GraphInput = string | GraphFile | GraphObjects;
 export interface InputFile extends Source {
   /** Whether its name is a path, so that there are files beside it. */
   readonly isOnDisk?: boolean;
+  readonly startsAsDatabase?: boolean;
 }
 
 export function isPath(path: unknown): path is string {
@@ -58,8 +60,9 @@ export async function findFiles(
 ): Promise<InputFile[]> {
   const paths = inputs.filter((input) => typeof input === "string");
   const others = inputs.filter((input) => typeof input !== "string");
-  const files: InputFile[] =
-    paths.length === 0 ? [] : (await disk.sourcesAt(paths)).map((source) => ({ ...source, isOnDisk: true }));
+  const files: InputFile[] = [];
+  for (const source of paths.length === 0 ? [] : await disk.sourcesAt(paths))
+    files.push({ ...source, isOnDisk: true, startsAsDatabase: await startsAsDatabase(source) });
   if (others.length === 0) return files;
   const { memorySource } = await import("./on-demand.js");
   return [...files, ...others.map((input) => memorySource(input, integers))];

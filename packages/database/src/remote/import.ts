@@ -4,7 +4,7 @@ import type { Graph } from "@minigql/graph";
 import type { Catalog, Writer } from "@minigql/postgres/internal";
 import type { ImportOptions } from "../api/options.js";
 import { declaredIn } from "../files/copy-graph.js";
-import { hasDatabaseName } from "../files/databases.js";
+import { isNamedDatabase } from "../files/databases.js";
 import { type Imported, sorted } from "../files/import.js";
 import type { InputFile } from "../files/inputs.js";
 import { importOnce, type Noted } from "../node/import-once.js";
@@ -46,7 +46,7 @@ export async function streamFiles(
   let writer: Writer | undefined;
   const load = async (files: readonly InputFile[]): Promise<Imported<Noted>> => {
     const { scripts, data, notes: remarks } = await sorted(files);
-    const hasDatabase = files.some(({ name, incidental }) => hasDatabaseName(name) && !incidental);
+    const hasDatabase = files.some(isNamedDatabase);
     if (declarations !== undefined || hasRules(earlier) || hasDatabase || scripts.length > 0) throw new NotStreamed();
     const next = await start();
     const warnings = await streamGraph(next.sinkAfter(earlier), data, onProgress);

@@ -2,6 +2,7 @@ import { diagnose, Fault, QueryError, type Span } from "@minigql/diagnostics";
 import { Clock, type Limits } from "@minigql/evaluator/internal";
 import { Graph } from "@minigql/graph";
 import type { DatabaseFile } from "@minigql/storage/internal";
+import { isUntouched } from "../files/databases.js";
 
 /** What ends a transaction: the statement `commit` or `rollback`, or the end of some work. */
 type Scope = "statements" | "work";
@@ -84,6 +85,20 @@ export class Store {
     this.open = undefined;
     this.graph.rollback();
     this.file?.unlock();
+  }
+
+  /** It holds the lock meanwhile, and SQLite refuses to write to a file that is gone, so no commit can be lost. */
+  async removeUntouchedFile(): Promise<boolean> {
+    if (!this.file) return false;
+    this.rollback();
+    await this.begin("work");
+    try {
+      if (!isUntouched(this.graph)) return false;
+      (await import("#storage")).removeFile(this.file.path);
+      return true;
+    } finally {
+      this.rollback();
+    }
   }
 
   close(): void {

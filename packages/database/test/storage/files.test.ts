@@ -152,3 +152,18 @@ test("pg's graph, ids, order and spellings are stored", async () => {
   const show = async (each) => (await each.pg()).showGraph();
   expect(await show(await open(path))).toBe(await show(memory));
 });
+
+test("a connection to a file that was removed as untouched cannot commit into the void", async () => {
+  const path = freshPath();
+  const [maker, other] = [await open(path), await open(path)];
+  expect(await maker.removeUntouchedFile()).toBe(true);
+  await maker.close();
+  expect(await codeOf(rowsOf(other, "CREATE ()"))).toBe("FileNotWritable");
+  await other.close();
+});
+
+test("a URL of another kind of server is refused without being repeated", async () => {
+  await expect(open("bolt://ada:secret@localhost")).rejects.toThrow(
+    /^a database is a file, or a graph at a `postgres:/,
+  );
+});
