@@ -1,5 +1,5 @@
-export type { OutputFile } from "./format.js";
-export type { Progress } from "./progress.js";
+export type { OutputFile, OutputFiles } from "./formats/format.js";
 export { type ReadOptions, readGraph } from "./read-graph.js";
-export type { Chunks, Source } from "./source.js";
+export type { Progress } from "./sources/progress.js";
+export type { Chunks, Source } from "./sources/source.js";
 export { writeGraph } from "./write-graph.js";

@@ -1,11 +1,12 @@
 import type { Diagnostic } from "@minigql/diagnostics";
-import { ElementFault, type Graph, type Schema } from "@minigql/graph/internal";
-import type { BareSyntax } from "./bare/recognize.js";
+import type { Graph, Schema } from "@minigql/graph";
+import { ElementFault } from "@minigql/graph/internal";
 import { located, type Warn } from "./faults.js";
+import type { BareSyntax } from "./formats/bare/recognize.js";
 import { Loader } from "./load/loader.js";
-import { eachPart } from "./parts.js";
-import { type Progress, withProgress } from "./progress.js";
-import type { Source } from "./source.js";
+import { eachPart } from "./load/parts.js";
+import { type Progress, withProgress } from "./sources/progress.js";
+import type { Source } from "./sources/source.js";
 
 export interface ReadOptions {
   /** Types to declare first. They are taken back with the rest if the import fails. */
@@ -13,6 +14,7 @@ export interface ReadOptions {
   /** Called for each piece of a file that is read, so often that it should be cheap. */
   readonly onProgress?: (progress: Progress) => void;
   /**
+   * @internal
    * Reads names and labelled edges in exactly this syntax, with no guess at a header, a type or a default label.
    * A file whose extension and content are those of a richer format, such as GraphML or Turtle, is read as that.
    */

@@ -1,8 +1,8 @@
 import type { Graph } from "@minigql/graph";
 import { inputError } from "./faults.js";
-import type { Output, OutputFiles } from "./format.js";
-import { endingsOf, FORMATS } from "./formats.js";
-import { isFolderName, pathForRole, splitFileName } from "./source.js";
+import type { OutputFiles } from "./formats/format.js";
+import { endingsOf, FORMATS } from "./formats/formats.js";
+import { isFolderName, pathForRole, splitFileName } from "./sources/file-names.js";
 import { gzip } from "./text/gzip.js";
 
 function filesFor(graph: Graph, path: string): OutputFiles {
@@ -22,19 +22,10 @@ function filesFor(graph: Graph, path: string): OutputFiles {
  *
  * `files` is what to store, and `writeFiles` stores it. Most formats give one file, at `path`. For `x.csv` they are
  * `x-nodes.csv` and `x-edges.csv`, for the folder `x/` they are `x/nodes.csv` and `x/edges.csv`, and for `x.pg` they are
- * `x-rho.pg` and its three fellows. `chunks` is the content of the only file; asking for it when there are several
- * throws a `QueryError`.
+ * `x-rho.pg` and its three fellows. The graph must hold still until the last chunk is taken.
  */
-export function writeGraph(graph: Graph, path: string): Output & OutputFiles {
+export function writeGraph(graph: Graph, path: string): OutputFiles {
   const { files: plain, warnings } = filesFor(graph, path);
   const files = splitFileName(path).gzipped ? plain.map((file) => ({ ...file, chunks: gzip(file.chunks) })) : plain;
-  return {
-    files,
-    warnings,
-    get chunks() {
-      if (files.length === 1) return files[0].chunks;
-      const message = `this format takes ${files.length} files, but only one can be written here`;
-      throw inputError({ code: "UnknownFormat", message, hint: "use `.json` or `.graphml`" }, { file: path });
-    },
-  };
+  return { files, warnings };
 }

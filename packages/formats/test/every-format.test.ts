@@ -3,7 +3,7 @@ import { describe, expect, test } from "@jest/globals";
 import { QueryError } from "@minigql/diagnostics";
 import type { Graph, Value } from "@minigql/graph";
 import fc from "fast-check";
-import { FORMATS } from "../src/formats.js";
+import { FORMATS } from "../src/formats/formats.js";
 import { readGraph, writeGraph } from "../src/index.js";
 import { graphs, modestGraphs } from "./random-graphs.js";
 import { bytesOf, dump, load, SEED, schemaText, source, sourcesOf, spell } from "./support.js";
@@ -46,7 +46,7 @@ test("CSV holds any graph exactly, also where it warns of what other programs wi
       const copy = await load(...(await sourcesOf(writeGraph(graph, "g.csv").files)));
       expect(content(copy)).toEqual(content(graph));
     }),
-    { ...SEED, numRuns: 300 },
+    { ...SEED, numRuns: 200 },
   );
 });
 

@@ -79,7 +79,7 @@ test("the graph's own declaration wins over the one in a saved file", async () =
   const saved = declaring({ Town: { size: "int" } });
   await readGraph(saved, [source("Town.csv", ":ID,size\n1,2")]);
   const graph = declaring({ Town: { size: "float" } });
-  await readGraph(graph, [source("g.json", await bytesOf(writeGraph(saved, "g.json").chunks))]);
+  await readGraph(graph, [source("g.json", await bytesOf(writeGraph(saved, "g.json").files[0].chunks))]);
   expect([schemaText(graph), graph.nodes.get(0, "size")]).toEqual(["(:Town {size float})", 2]);
 });
 

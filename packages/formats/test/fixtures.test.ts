@@ -15,7 +15,7 @@ describe.each(["csv", "edge-list", "json", "n4j", "parquet", "pg", "rdf"])("%s",
   testFixtures(new URL(`../fixtures/${folder}`, import.meta.url), async ({ path }) => {
     const graph = new Graph();
     const warnings = await readGraph(graph, await findSources([path]));
-    const copy = await load(source("copy.json", await bytesOf(writeGraph(graph, "copy.json").chunks)));
+    const copy = await load(source("copy.json", await bytesOf(writeGraph(graph, "copy.json").files[0].chunks)));
     expect([dump(copy), schemaText(copy)]).toEqual([dump(graph), schemaText(graph)]);
     return [schemaText(graph), dump(graph), ...warnings.map((warning) => show(warning, path))].join("\n\n");
   });
@@ -32,7 +32,9 @@ describe("faults", () => {
 
 describe("written JSON", () => {
   testFixtures(new URL("../fixtures/written", import.meta.url), async ({ path }) => {
-    const text = String(await bytesOf(writeGraph(await load(...(await findSources([path]))), "out.json").chunks));
+    const text = String(
+      await bytesOf(writeGraph(await load(...(await findSources([path]))), "out.json").files[0].chunks),
+    );
     expect(JSON.parse(text)).toMatchObject({ directed: true, multigraph: true });
     return text;
   });

@@ -11,8 +11,8 @@ const chunkSize = fc.integer({ min: 1, max: 300 });
 test("any graph written as JSON is valid JSON and reads back the same", async () => {
   await fc.assert(
     fc.asyncProperty(graphs, chunkSize, async (graph, size) => {
-      const { chunks, warnings } = writeGraph(graph, "g.json");
-      const bytes = await bytesOf(chunks);
+      const { files, warnings } = writeGraph(graph, "g.json");
+      const bytes = await bytesOf(files[0].chunks);
       expect(JSON.parse(String(bytes)).nodes).toHaveLength(graph.nodes.count);
       const copy = new Graph();
       expect([...warnings, ...(await readGraph(copy, [source("g.json", bytes, size)]))]).toEqual([]);
@@ -37,8 +37,8 @@ test.each(["g.json", "g.csv"])("declarations and constraints are read back from 
 test("a name that ends in .gz gives gzip, which reads back", async () => {
   const rows = Array.from({ length: 3000 }, (_, id) => `${id},${(id * 7919) % 3000}`);
   const graph = await load(source("edges.csv", ["source,target", ...rows].join("\n")));
-  const packed = await bytesOf(writeGraph(graph, "G.JSON.GZ").chunks);
-  expect(String(gunzipSync(packed))).toBe(String(await bytesOf(writeGraph(graph, "g.json").chunks)));
+  const packed = await bytesOf(writeGraph(graph, "G.JSON.GZ").files[0].chunks);
+  expect(String(gunzipSync(packed))).toBe(String(await bytesOf(writeGraph(graph, "g.json").files[0].chunks)));
   expect(dump(await load(source("g.json.gz", packed)))).toBe(dump(graph));
 });
 

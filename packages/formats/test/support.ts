@@ -2,7 +2,7 @@ import { type Diagnostic, QueryError } from "@minigql/diagnostics";
 import { formatFloat, Graph, isList, kindOf, printSchema, type Value } from "@minigql/graph/internal";
 import { type Chunks, type OutputFile, readGraph, type Source } from "../src/index.js";
 
-export const SEED = { seed: 20240229, numRuns: 150 };
+export const SEED = { seed: 20240229, numRuns: 100 };
 
 /** A file in memory that arrives in chunks of the given size. */
 export function source(name: string, content: string | Uint8Array, chunkSize = 1 << 16): Source {

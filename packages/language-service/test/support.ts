@@ -9,7 +9,7 @@ const TYPES = `(:Person {name string, age int, born date, \`nick name\` string?}
 const declared = declarationsOf(normalize(parse(TYPES).program).program);
 const inferred = (types) => types.map((type) => ({ ...type, declared: false }));
 
-export const schema = { nodeTypes: inferred(declared.nodeTypes), relationTypes: inferred(declared.relationTypes) };
+const schema = { nodeTypes: inferred(declared.nodeTypes), relationTypes: inferred(declared.relationTypes) };
 
 const procedures = new Map([
   [
@@ -26,7 +26,7 @@ const procedures = new Map([
 
 const DIALECTS = { q: "minigql", pgs: "pg" };
 
-export function dialectOf(fileName: string): Dialect {
+function dialectOf(fileName: string): Dialect {
   const extension = fileName.split(".").at(-1);
   return DIALECTS[extension] ?? extension;
 }

@@ -1,9 +1,10 @@
 import { Fault } from "@minigql/diagnostics";
 import { count } from "../text/count.js";
 
-/** A name and what stands beside it: an attribute's value, or its type. */
+/** @internal A name and what stands beside it: an attribute's value, or its type. */
 export type Detail = readonly [name: string, text: string];
 
+/** @internal */
 export interface Card {
   readonly id: number;
   /** Cards with the same title have the same colour. */
@@ -15,6 +16,7 @@ export interface Card {
   readonly highlighted?: boolean;
 }
 
+/** @internal */
 export interface Link {
   readonly source: number;
   readonly target: number;
@@ -26,7 +28,9 @@ export interface Link {
 
 /** What a picture shows, whether of a graph or of a schema. Its texts are plain: each writer escapes them. */
 export interface Diagram {
+  /** @internal */
   readonly cards: readonly Card[];
+  /** @internal */
   readonly links: readonly Link[];
 }
 

@@ -1,4 +1,5 @@
-import { type Attribute, printAttributeType, type Schema } from "@minigql/graph/internal";
+import type { Attribute, Schema } from "@minigql/graph";
+import { printAttributeType } from "@minigql/graph/internal";
 import { assertDrawable, type Detail, type Diagram } from "./diagram.js";
 
 function detailsOf(attributes: readonly Attribute[]): Detail[] {

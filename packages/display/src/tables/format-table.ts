@@ -7,8 +7,8 @@ import { markdownLines } from "./markdown.js";
 import type { Table, TableOptions } from "./table.js";
 import { terminalLines } from "./terminal.js";
 
-export const TABLE_FORMATS = ["table", "json", "jsonl", "csv", "markdown", "latex"] as const;
-export type TableFormat = (typeof TABLE_FORMATS)[number];
+export type TableFormat = "table" | "json" | "jsonl" | "csv" | "markdown" | "latex";
+export const TABLE_FORMATS: readonly TableFormat[] = ["table", "json", "jsonl", "csv", "markdown", "latex"];
 
 const CHUNK_LENGTH = 1 << 16;
 

@@ -6,10 +6,10 @@ export type Row = readonly ResultValue[];
 /** Every int is a `bigint` and every `number` is a float. */
 export interface Table {
   readonly columns: readonly string[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly (readonly ResultValue[])[];
   /** Whether a node is shown by its key alone, and a path by the keys of its nodes. JSON still has them whole. */
   readonly byKey?: boolean;
-  /** The type of each column, if its values have been turned into text. */
+  /** @internal The type of each column, if its values have been turned into text. */
   readonly kinds?: readonly string[];
 }
 
@@ -20,7 +20,7 @@ export interface TableOptions {
   readonly color?: boolean;
   /** Whether CSV keeps text that a spreadsheet would run as a formula. */
   readonly raw?: boolean;
-  /** Whether the rows go on from others of the same table, so that CSV has no header. */
+  /** @internal Whether the rows go on from others of the same table, so that CSV has no header. */
   readonly continues?: boolean;
 }
 

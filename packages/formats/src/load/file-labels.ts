@@ -1,4 +1,4 @@
-import { splitFileName } from "../source.js";
+import { splitFileName } from "../sources/file-names.js";
 
 export const DEFAULT_EDGE_LABEL = "edge";
 

@@ -12,7 +12,7 @@ import {
 import type { Cell } from "../cells/cell.js";
 import type { TextHints } from "../cells/column-type.js";
 import { diagnoseInput, type Place } from "../faults.js";
-import type { Source } from "../source.js";
+import type { Source } from "../sources/source.js";
 import type { Row } from "../tables/elements.js";
 import type { Header } from "../tables/header.js";
 import { TableLoader } from "../tables/table-loader.js";

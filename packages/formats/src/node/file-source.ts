@@ -1,5 +1,5 @@
 import { open, readFile } from "node:fs/promises";
-import type { Source } from "../source.js";
+import type { Source } from "../sources/source.js";
 import { systemFault } from "./system-fault.js";
 
 const CHUNK_SIZE = 1 << 16;

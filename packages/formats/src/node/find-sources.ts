@@ -2,8 +2,9 @@ import { readdir, realpath, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { didYouMean, Fault } from "@minigql/diagnostics";
 import { located, NotGraphData } from "../faults.js";
-import { ROLES as PG_ROLES } from "../pg/files.js";
-import { pathForRole, type Source, splitFileName } from "../source.js";
+import { ROLES as PG_ROLES } from "../formats/pg/files.js";
+import { pathForRole, splitFileName } from "../sources/file-names.js";
+import type { Source } from "../sources/source.js";
 import { fileSource, pipeSource } from "./file-source.js";
 import { systemCode, systemFault } from "./system-fault.js";
 

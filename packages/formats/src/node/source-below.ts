@@ -1,8 +1,8 @@
 import { realpath, stat } from "node:fs/promises";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { Fault } from "@minigql/diagnostics";
-import { pathOf } from "../location.js";
-import type { Source } from "../source.js";
+import { pathOf } from "../sources/location.js";
+import type { Source } from "../sources/source.js";
 import { fileSource } from "./file-source.js";
 import { folderSources } from "./find-sources.js";
 import { systemFault } from "./system-fault.js";

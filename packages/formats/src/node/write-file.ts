@@ -15,10 +15,9 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Fault } from "@minigql/diagnostics";
 import { located } from "../faults.js";
-import type { Chunks } from "../source.js";
+import type { OutputFile } from "../formats/format.js";
+import type { Chunks } from "../sources/source.js";
 import { systemCode, systemFault } from "./system-fault.js";
-
-type Content = Chunks | Uint8Array;
 
 /** A complete file that waits to take its place. */
 interface Draft {
@@ -32,8 +31,8 @@ const READER_WAIT_MS = 5000;
 const READER_POLL_MS = 20;
 
 /** Opening the name anew would start at the beginning of a file that the descriptor is redirected to. */
-async function continueAt(descriptor: number, content: Content): Promise<void> {
-  for await (const chunk of content instanceof Uint8Array || typeof content === "string" ? [content] : content) {
+async function continueAt(descriptor: number, content: Chunks): Promise<void> {
+  for await (const chunk of content) {
     await new Promise<void>((resolve, reject) => {
       writeToDescriptor(descriptor, chunk, (error) => (error ? reject(error) : resolve()));
     });
@@ -47,7 +46,7 @@ function unless(code: string): (error: unknown) => undefined {
   };
 }
 
-async function writeDraft(target: string, content: Content, drafts: Draft[], mode?: number): Promise<void> {
+async function writeDraft(target: string, content: Chunks, drafts: Draft[], mode?: number): Promise<void> {
   const draft = join(dirname(target), `.minigql-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const file = await open(draft, "wx", mode);
   drafts.push({ draft, target });
@@ -61,7 +60,7 @@ async function writeDraft(target: string, content: Content, drafts: Draft[], mod
 }
 
 /** A plain `open` would wait for a reader for ever, and could not be cancelled. */
-async function writeToPipe(path: string, content: Content): Promise<void> {
+async function writeToPipe(path: string, content: Chunks): Promise<void> {
   const end = Date.now() + READER_WAIT_MS;
   while (Date.now() < end) {
     const probe = await open(path, constants.O_WRONLY | constants.O_NONBLOCK).catch(unless("ENXIO"));
@@ -85,7 +84,7 @@ async function placeFor(path: string): Promise<string> {
   return placeFor(join(await realpath(dirname(next)), basename(next)));
 }
 
-async function prepare(path: string, content: Content, drafts: Draft[]): Promise<void> {
+async function prepare(path: string, content: Chunks, drafts: Draft[]): Promise<void> {
   const old = await stat(path).catch(unless("ENOENT"));
   if (!old) return writeDraft(await placeFor(path), content, drafts);
   // A device, a pipe or an open descriptor cannot be replaced, only written to.
@@ -102,7 +101,7 @@ async function prepare(path: string, content: Content, drafts: Draft[]): Promise
  * permissions and the symbolic links to them. For several files, their folder is made if it is missing. Rejects with
  * a `QueryError` if the system refuses.
  */
-export async function writeFiles(files: readonly { readonly path: string; readonly chunks: Content }[]): Promise<void> {
+export async function writeFiles(files: readonly OutputFile[]): Promise<void> {
   const drafts: Draft[] = [];
   let file = files[0]?.path;
   try {
@@ -119,6 +118,7 @@ export async function writeFiles(files: readonly { readonly path: string; readon
 }
 
 /** `writeFiles` for one file. */
-export function writeFile(path: string, content: Content): Promise<void> {
-  return writeFiles([{ path, chunks: content }]);
+export function writeFile(path: string, content: Chunks | Uint8Array): Promise<void> {
+  const isWhole = content instanceof Uint8Array || typeof content === "string";
+  return writeFiles([{ path, chunks: isWhole ? [content] : content }]);
 }

@@ -1,9 +1,9 @@
 import type { Diagnostic } from "@minigql/diagnostics";
 import type { GraphSink } from "@minigql/graph/internal";
 import { diagnoseInput, NeedsMemory, type Warn } from "../faults.js";
-import { eachPart } from "../parts.js";
-import { type Progress, withProgress } from "../progress.js";
-import type { Source } from "../source.js";
+import { eachPart } from "../load/parts.js";
+import { type Progress, withProgress } from "../sources/progress.js";
+import type { Source } from "../sources/source.js";
 import { pour } from "./pour.js";
 import { type SurveyedTable, survey } from "./survey.js";
 

@@ -1,7 +1,7 @@
 import type { Value } from "@minigql/graph";
 import { NeedsMemory, type Warn } from "../faults.js";
-import type { Part } from "../format.js";
-import type { Source } from "../source.js";
+import type { Part } from "../formats/format.js";
+import type { Source } from "../sources/source.js";
 import type { Row } from "../tables/elements.js";
 import { checkHeader, type Header } from "../tables/header.js";
 import { attributeNames, columnsWith } from "../tables/naming.js";

@@ -1,5 +1,5 @@
 import type { Warn } from "../faults.js";
-import type { Source } from "../source.js";
+import type { Source } from "../sources/source.js";
 import type { Row } from "./elements.js";
 import type { Header } from "./header.js";
 

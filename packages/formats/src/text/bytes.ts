@@ -1,4 +1,4 @@
-import type { Source } from "../source.js";
+import type { Source } from "../sources/source.js";
 import { gunzip, isGzip } from "./gzip.js";
 
 /** Enough to tell gzip, UTF-16 and binary data from UTF-8. */

@@ -1,7 +1,7 @@
 import { Fault, type Problem } from "@minigql/diagnostics";
 import { reserve } from "@minigql/memory";
 import { NotGraphData } from "../faults.js";
-import type { Source } from "../source.js";
+import type { Source } from "../sources/source.js";
 import { concatBytes, readBytes } from "./bytes.js";
 
 const HEAD_LENGTH = 1 << 15;

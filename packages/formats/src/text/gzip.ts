@@ -1,5 +1,5 @@
 import { Fault } from "@minigql/diagnostics";
-import type { Chunks } from "../source.js";
+import type { Chunks } from "../sources/source.js";
 
 /** Pipes chunks through a web stream, which Node and browsers both have. */
 async function* transform(chunks: Chunks, through: CompressionStream | DecompressionStream): AsyncIterable<Uint8Array> {

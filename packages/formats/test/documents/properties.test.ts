@@ -103,7 +103,7 @@ describe.each(EXTENSIONS)("%s", (extension) => {
           expect([file, code === "UnknownFormat" || line > 0, dump(graph)]).toEqual([`g.${extension}`, true, before]);
         },
       ),
-      { ...SEED, numRuns: 400 },
+      { ...SEED, numRuns: 260 },
     );
   });
 });

@@ -1,4 +1,5 @@
-import { closestName, type Diagnostic } from "@minigql/diagnostics/internal";
+import type { Diagnostic } from "@minigql/diagnostics";
+import { closestName } from "@minigql/diagnostics/internal";
 import { type Analysis, analyse, mentionAt, withoutComments } from "../analysis.js";
 import type { Document, Edit, Range } from "../document.js";
 
