@@ -8,8 +8,7 @@ import type { Part } from "../format.js";
 import { FORMATS } from "../formats.js";
 import { readLines } from "./lines.js";
 
-/** Three columns in one of two orders, or the part of DOT that has only nodes, arrows and attributes. */
-/** @internal */
+/** @internal Three columns in one of two orders, or the part of DOT that has only nodes, arrows and attributes. */
 export type BareSyntax = "from to label" | "from label to" | "digraph";
 
 /** No richer format opens with a line of three words. */
