@@ -1,5 +1,5 @@
 // A strict TypeScript user of the installed library, with no other types installed.
-import { Node, open, QueryError } from "minigql";
+import { Node, open, QueryError, TemporalValue } from "minigql";
 
 /** Compiles only while the declarations give a real type. */
 type Typed<Value> = 0 extends 1 & Value ? never : Value;
@@ -19,6 +19,9 @@ const { rows } = await copy.query("match (city: City) return city");
 const cell = rows[0]?.[0];
 const city: Typed<typeof cell> = cell;
 check(city instanceof Node && city.properties.name === "Wrocław", "the city is read back");
+
+const dates = await copy.query('return date("2020-02-29")');
+check(dates.rows[0]?.[0] instanceof TemporalValue, "a date is a TemporalValue");
 
 const failure: unknown = await copy.query("match (").catch((error: unknown) => error);
 check(failure instanceof QueryError && failure.diagnostics[0]?.phase === "syntax", "a syntax error is a QueryError");

@@ -46,7 +46,7 @@ const config = ExtractorConfig.prepare({
         files: [declarations],
       },
     },
-    dtsRollup: { enabled: true, untrimmedFilePath: join(root, entry.types) },
+    dtsRollup: { enabled: true, publicTrimmedFilePath: join(root, entry.types) },
   },
 });
 if (!Extractor.invoke(config).succeeded) process.exitCode = 1;

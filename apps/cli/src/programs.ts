@@ -54,7 +54,7 @@ export async function runScript(
 }
 
 export const STAGES = ["plan", "tokens", "tree", "instructions", "types", "sql"] as const;
-export type Stage = (typeof STAGES)[number];
+type Stage = (typeof STAGES)[number];
 
 /** Prints what a stage makes of the program, or reports why it cannot. */
 export async function explainProgram(

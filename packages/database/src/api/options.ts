@@ -2,7 +2,7 @@ import type { ResultValue } from "@minigql/graph";
 import type { GraphFile } from "../files/inputs.js";
 import { type Dialect, hasOwnGrammar, type OwnDialect } from "../languages/dialects.js";
 
-/** A piece of the text that a program prints, or one of its tables. */
+/** @internal A piece of the text that a program prints, or one of its tables. */
 export type Output = { readonly text: string } | { readonly columns: string[]; readonly rows: ResultValue[][] };
 
 /** What is used of an `AbortSignal`, so that the types need neither the DOM's nor Node's. */

@@ -1,4 +1,5 @@
-import type { Edge, Exporter, Graph, Node } from "@minigql/graph/internal";
+import type { Edge, Node } from "@minigql/graph";
+import type { Exporter, Graph } from "@minigql/graph/internal";
 import { inputError } from "../api/input-error.js";
 
 export interface Subgraph {
