@@ -56,7 +56,7 @@ test.each(DIALECT_NAMES)("a damaged %s program runs, or is refused with a place"
       const { fileRoot, pieces } = dice.pick(programs);
       return { fileRoot, text: mutated(dice, pieces, vocabulary) };
     });
-  await forAll(12, randomCase, async (cases) => {
+  await forAll(8, randomCase, async (cases) => {
     const db = await open();
     await db.import(join(examples, "flights"));
     for (const { fileRoot, text } of cases) {

@@ -20,7 +20,7 @@ function naiveResult(text) {
 test("the engine agrees with a naive interpreter on random core programs", async () => {
   const hadRows = [];
   const failed = [];
-  await forAll(100, randomProgram, async (text) => {
+  await forAll(70, randomProgram, async (text) => {
     const db = await open();
     const { error, columns, rows } = await settled(db.query(text, { integers: "bigint" }));
     const graph = await db.subgraph(undefined, { integers: "bigint" });

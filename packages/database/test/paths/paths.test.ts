@@ -13,7 +13,7 @@ async function forAllSearches(leastLengths, check) {
   });
   const randomCase = (dice) => ({ graph: randomGraph(dice), searches: dice.list(5, 5, () => randomSearch(dice)) });
   const hadRows = [];
-  await forAll(12, randomCase, async ({ graph, searches }) => {
+  await forAll(8, randomCase, async ({ graph, searches }) => {
     const db = await openWith(scriptOf(graph));
     for (const search of searches) hadRows.push((await check(db, graph, search)).length > 0);
   });

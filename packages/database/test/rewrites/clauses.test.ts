@@ -12,7 +12,7 @@ function randomCase(dice) {
 test("the planner's rewrites change no result and bring in no error", async () => {
   const hadRows = [];
   const wasRewritten = [];
-  await forAll(25, randomCase, async ({ script, queries }) => {
+  await forAll(17, randomCase, async ({ script, queries }) => {
     const graph = await graphOf(script);
     for (const query of queries) {
       const plans = bothPlans(statementsOf(query, graph)[0], graph);

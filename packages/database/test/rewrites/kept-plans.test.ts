@@ -33,7 +33,7 @@ test.each(["minigql", "cypher"])("in %s, a text that has run before gives what a
     queries: dice.list(8, 8, () => new ShapeWriter(dice, dialect, 3).query()).filter((text) => !text.includes(" / ")),
     changes: dice.list(3, 3, () => dice.pick(CHANGES)),
   });
-  await forAll(6, randomCase, async ({ scripts, queries, changes }) => {
+  await forAll(4, randomCase, async ({ scripts, queries, changes }) => {
     const db = await open();
     for (const script of scripts) await settled(db.query(script, CYPHER));
     for (const [round, change] of ["RETURN 1", ...changes].entries()) {

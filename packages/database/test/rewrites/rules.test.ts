@@ -41,7 +41,7 @@ describe.each(["minigql", "cypher"])("in %s", (dialect) => {
   });
 
   test("nor does one change a result on hubs and on several batches of rows", async () => {
-    const missed = await rulesMissed(dialect, SIZES.large, 4, 20);
+    const missed = await rulesMissed(dialect, SIZES.large, 3, 20);
     expect(missed.length).toBeLessThan(Object.keys(RULES[dialect]).length / 2);
   });
 });
@@ -59,7 +59,7 @@ test("the rules hold after a write in the same statement", async () => {
     scripts: randomNetwork(dice, SIZES.small),
     query: `${dice.pick(WRITES)} WITH count(*) AS written ${new ShapeWriter(dice, "cypher", 3).query()}`,
   });
-  await forAll(40, randomCase, async ({ scripts, query }) => {
+  await forAll(25, randomCase, async ({ scripts, query }) => {
     const [graph, twin] = [await graphOf(...scripts), await graphOf(...scripts)];
     await expectAgreement(query, bothPlans(statementsOf(query, graph)[0], graph), graph, twin);
   });

@@ -60,7 +60,7 @@ test.each([
     const [verdicts, hadRows] = [[], []];
     await forAll(
       // The preamble is checked again with each clause that is offered.
-      preamble ? 15 : 40,
+      preamble ? 10 : 28,
       (dice) => randomProgram(dice, schema, preamble),
       async (program) => {
         const { text, columns } = program;

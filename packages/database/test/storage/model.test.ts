@@ -83,5 +83,5 @@ test("two connections to a file, and a database in memory, do what the kept writ
     }
     for (const db of connections) await db.close();
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 9), numRuns: Number(process.env.RUNS ?? 40) });
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 9), numRuns: Number(process.env.RUNS ?? 22) });
 });

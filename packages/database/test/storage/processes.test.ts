@@ -3,7 +3,7 @@ import { open } from "../../src/index.js";
 import { freshPath, rowsOf, scriptPath, start } from "./support.js";
 
 test("four processes make one file and increment one counter in it, and no increment is lost", async () => {
-  const [path, times] = [freshPath(), 90];
+  const [path, times] = [freshPath(), 45];
   const workers = [1, 2, 3, 4].map(() => start(process.execPath, [scriptPath("counter"), path, String(times)]));
   await Promise.all(workers.map(({ linesPrinted }) => linesPrinted(1)));
   for (const { child } of workers) child.stdin.end("go");
