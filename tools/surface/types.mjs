@@ -48,9 +48,7 @@ export function typeReports(folders, scratch) {
     });
     if (!succeeded) throw new Error(`The types of ${config.projectFolder} cannot be read.`);
     const [, code] = readFileSync(join(scratch, "types.public.api.md"), "utf8").split(/^```.*$/m);
-    return `${code
-      .replace(/^ *\/\/.*\n/gm, "")
-      .replace(/\n{2,}/g, "\n")
-      .trim()}\n`;
+    // Comments and imports are no part of the promise.
+    return code.replace(/^(?: *(?:\/\/|\/\*\*| \*).*|import .*|)\n/gm, "");
   });
 }

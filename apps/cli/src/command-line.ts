@@ -1,5 +1,5 @@
-import { diagnosticsOf, hasDatabaseName } from "@minigql/database/internal";
-import { didYouMean } from "@minigql/diagnostics";
+import { hasDatabaseName } from "@minigql/database/internal";
+import { diagnosticsOf, didYouMean } from "@minigql/diagnostics/internal";
 import { commandHelp, generalHelp } from "./arguments/help.js";
 import { type Arguments, parseArguments } from "./arguments/parse.js";
 import type { Command } from "./commands/command.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { diagnosticsOf } from "@minigql/database/internal";
+import { diagnosticsOf } from "@minigql/diagnostics/internal";
 import { minigql, useScratchFolder, writeFiles } from "./harness.js";
 
 useScratchFolder();

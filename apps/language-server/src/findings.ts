@@ -1,7 +1,6 @@
 import { resolve } from "node:path";
 import { open } from "@minigql/database";
-import { diagnosticsOf } from "@minigql/database/internal";
-import { type Diagnostic, isError } from "@minigql/diagnostics";
+import { type Diagnostic, diagnosticsOf, isError } from "@minigql/diagnostics/internal";
 import { type Range, rangeOf } from "@minigql/language-service";
 import type { Program } from "./programs.js";
 

@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics";
+import { diagnosticsOf as asReported, type Diagnostic } from "@minigql/diagnostics/internal";
 
 /** The usual hints of these name flags and options, which the page does not have. */
 const HINTS: ReadonlyMap<string, string> = new Map([
@@ -10,9 +10,5 @@ const HINTS: ReadonlyMap<string, string> = new Map([
 
 /** Whatever was thrown, in the form in which a user sees it. */
 export function diagnosticsOf(thrown: unknown): readonly Diagnostic[] {
-  if (thrown instanceof QueryError)
-    return thrown.diagnostics.map((found) => ({ ...found, hint: HINTS.get(found.code) ?? found.hint }));
-  if (thrown instanceof Fault) return [diagnose("input", thrown)];
-  const hint = "this is a fault in minigql; please report it with the query that you ran";
-  return [diagnose("runtime", { code: "InternalError", message: String(thrown), hint })];
+  return asReported(thrown).map((found) => ({ ...found, hint: HINTS.get(found.code) ?? found.hint }));
 }

@@ -1,6 +1,5 @@
 // For minigql's own packages. Unlike the main entry, it may change in any release.
 
-export { diagnosticsOf } from "./api/diagnostics-of.js";
 export type { Output } from "./api/options.js";
 export { hasDatabaseName } from "./files/databases.js";
 export { declarationsIn } from "./files/declarations.js";

@@ -4,3 +4,4 @@ export { withoutPasswords } from "./passwords.js";
 export { printable } from "./printable.js";
 export { spanning } from "./span.js";
 export { closestName } from "./suggest.js";
+export { diagnosticsOf } from "./thrown.js";

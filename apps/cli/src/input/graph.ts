@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { type Database, type Diagnostic, dialectOf, open, QueryError } from "@minigql/database";
-import { declarationsIn, diagnosticsOf, hasDatabaseName, isServerUrl } from "@minigql/database/internal";
+import { declarationsIn, hasDatabaseName, isServerUrl } from "@minigql/database/internal";
+import { diagnosticsOf } from "@minigql/diagnostics/internal";
 import type { Flags } from "../arguments/parse.js";
 import { queryOptions } from "../arguments/query-options.js";
 import type { Invocation } from "../commands/command.js";

@@ -1,7 +1,7 @@
-import { diagnosticsOf } from "@minigql/database/internal";
 import {
   type Diagnostic,
   diagnose,
+  diagnosticsOf,
   isError,
   type Problem,
   renderDiagnostic,

@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import { type Database, DIALECT_NAMES, type Dialect, diagnosticsOf } from "@minigql/database/internal";
+import { type Database, DIALECT_NAMES, type Dialect } from "@minigql/database/internal";
+import { diagnosticsOf } from "@minigql/diagnostics/internal";
 import type { Table } from "@minigql/display";
 import type { Invocation } from "../commands/command.js";
 import type { Sink } from "../console.js";

@@ -1,6 +1,5 @@
 import { type Database, open } from "@minigql/database";
-import { diagnosticsOf } from "@minigql/database/internal";
-import { type Diagnostic, diagnose } from "@minigql/diagnostics";
+import { type Diagnostic, diagnose, diagnosticsOf } from "@minigql/diagnostics/internal";
 import type { Schema } from "@minigql/graph";
 
 export interface LoadedGraph {

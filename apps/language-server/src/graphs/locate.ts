@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
-import { diagnosticsOf } from "@minigql/database/internal";
-import type { Diagnostic } from "@minigql/diagnostics";
+import type { Diagnostic } from "@minigql/diagnostics/internal";
+import { diagnosticsOf } from "@minigql/diagnostics/internal";
 import { sourcesBelow } from "@minigql/formats/internal";
 import type { NamedGraph } from "@minigql/parser/internal";
 

@@ -71,6 +71,15 @@ function foreignOperator({
   return fits ? `did you mean \`${spell(operator)}\`?` : undefined;
 }
 
+function sqlHabit({ tokens, index, spell }: Scene): string | undefined {
+  const [word, next] = tokens.slice(index, index + 2).map(({ text }) => text.toLowerCase());
+  if (word === "select") return `a query is written as in \`${spell("match")} (p: Person) ${spell("return")} p.name\``;
+  if (word === "group" && next === "by") return "leave it out: rows are grouped by the columns that are no aggregates";
+  return word === "having"
+    ? `aggregate in a \`${spell("with")}\`, and follow that with \`${spell("where")}\``
+    : undefined;
+}
+
 function patternSlip({ found, previous, expected }: Scene): string | undefined {
   const awaited = expected.terminals();
   if (expected.inside.has("pattern") && awaited.size === 1 && awaited.has("=") && previous) {
@@ -143,6 +152,7 @@ function reservedWord({ found, expected }: Scene): string | undefined {
 export function hintAt(scene: Scene): string | undefined {
   return (
     foreignOperator(scene) ??
+    sqlHabit(scene) ??
     misspeltKeyword(scene) ??
     equalsForColon(scene) ??
     colonForEquals(scene) ??

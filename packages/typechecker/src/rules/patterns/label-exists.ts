@@ -13,10 +13,14 @@ export function unknownLabel(element: Element, name: string, checker: Checker): 
   const noun = element === "node" ? "label" : "relation";
   const example = element === "node" ? `(:${printName(name)} {name string})` : `(:A) -[:${printName(name)}]-> (:B)`;
   const others = listing(`the ${noun}s are`, known);
+  const alternative = known.length === 0 ? ", or use the dialect `cypher`, which needs no declarations" : "";
   return {
     code: element === "node" ? "UnknownLabel" : "UnknownRelation",
     message: schema.isClosed ? `${noun} \`${name}\` is not declared` : `the graph has no ${noun} \`${name}\``,
-    hint: didYouMean(name, known) ?? others ?? (schema.isClosed ? `declare it first, as in \`${example}\`` : undefined),
+    hint:
+      didYouMean(name, known) ??
+      others ??
+      (schema.isClosed ? `declare it first, as in \`${example}\`${alternative}` : undefined),
   };
 }
 

@@ -10,7 +10,7 @@ export function expectParameterValue(name: string, span: Span, checker: Checker)
   checker.error(span, {
     code: "MissingParameter",
     message: `parameter \`$${name}\` has no value`,
-    hint: didYouMean(name, parameters.keys()),
+    hint: didYouMean(name, parameters.keys()) ?? `give it with \`--param ${name}=VALUE\`, or in the option \`params\``,
   });
   return false;
 }

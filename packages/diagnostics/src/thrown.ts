@@ -1,4 +1,5 @@
-import { type Diagnostic, diagnose, Fault, QueryError } from "@minigql/diagnostics/internal";
+import { type Diagnostic, diagnose } from "./diagnostic.js";
+import { Fault, QueryError } from "./errors.js";
 
 /** Whatever was thrown, in the form in which a user sees it. */
 export function diagnosticsOf(thrown: unknown): readonly Diagnostic[] {
