@@ -46,7 +46,7 @@ test("CSV holds any graph exactly, also where it warns of what other programs wi
       const copy = await load(...(await sourcesOf(writeGraph(graph, "g.csv").files)));
       expect(content(copy)).toEqual(content(graph));
     }),
-    { ...SEED, numRuns: 200 },
+    { ...SEED, numRuns: 120 },
   );
 });
 

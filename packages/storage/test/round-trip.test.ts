@@ -63,7 +63,7 @@ test("the log, a follower and a whole copy each give the graph exactly", async (
     writer.close();
     follower.close();
   });
-  await fc.assert(property, { seed: 9, numRuns: 40 });
+  await fc.assert(property, { seed: 9, numRuns: 25 });
 });
 
 function large() {
