@@ -24,5 +24,7 @@ export async function bundle(options) {
     metafile: true,
   });
   if (warnings.length > 0) throw new Error("The bundle has warnings.");
-  return Object.keys(metafile.inputs).map((input) => join(root, input));
+  return Object.keys(metafile.inputs)
+    .filter((input) => !/^[a-z-]+:/.test(input))
+    .map((input) => join(root, input));
 }

@@ -4,6 +4,7 @@ import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { dirname, join, resolve } from "node:path";
 import { transform } from "esbuild";
 import { bundle, manifest, root } from "./bundle.mjs";
+import { fewChunks } from "./few-chunks.mjs";
 import { writeLicences } from "./licences.mjs";
 
 /** V8 compiles a function when it is first called, so the caches are filled by typical runs. Every start pays for them. */
@@ -41,6 +42,7 @@ const inputs = await bundle({
   outdir,
   format: "esm",
   splitting: true,
+  plugins: [fewChunks(root, "apps/cli/src/command-line.ts")],
   minify: true,
   define: { MINIGQL_VERSION: JSON.stringify(manifest.version) },
 });
