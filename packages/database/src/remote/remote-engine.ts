@@ -7,6 +7,7 @@ import {
   EMPTY_CATALOG,
   type PostgresGraph,
   type Query,
+  total,
 } from "@minigql/postgres/internal";
 import type { TypedStatement } from "@minigql/typechecker";
 import { inputError } from "../api/input-error.js";
@@ -97,10 +98,7 @@ export class RemoteEngine extends Engine {
 
   override describe(): SchemaReport {
     const { catalog } = this.server;
-    const [nodes, edges] = [catalog.tables.node, catalog.tables.edge].map((tables) =>
-      tables.reduce((sum, { count }) => sum + count, 0),
-    );
-    return describeSchema(catalog.schema, nodes, edges, countTypes(catalog));
+    return describeSchema(catalog.schema, total(catalog.tables.node), total(catalog.tables.edge), countTypes(catalog));
   }
 
   override subgraph(nodeIds: readonly number[] | undefined, integers: IntegerMode): Promise<Subgraph> {

@@ -1,6 +1,7 @@
 // What is read of nodes, edges and paths.
 import type { Connection, TermOf } from "@minigql/typechecker/internal";
 import type { Column, Table } from "../../layout/catalog.js";
+import { total } from "../../layout/schema.js";
 import { SORT_PREFIX_LENGTH } from "../../layout/values.js";
 import type { Compilation } from "../compilation.js";
 import { unsupported } from "../refusal.js";
@@ -54,7 +55,6 @@ function columnsOf(tables: readonly Table[], name: string): Column[][] {
 
 export function storedAttribute(element: Lane, name: string, compilation: Compilation): Lanes {
   const { tables = [] } = element;
-  const total = (parts: readonly { count: number }[]): number => parts.reduce((sum, { count }) => sum + count, 0);
   return columnsOf(tables, name).map((columns) => {
     const isComplete = total(columns) === total(tables);
     return {
